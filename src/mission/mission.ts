@@ -1,0 +1,3 @@
+export class Mission {
+  revision = 0;
+}

@@ -1,0 +1,22 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  base: './',
+  plugins: [react()],
+  worker: { format: 'es' },
+  build: {
+    outDir: 'dist/site',
+    target: 'es2023',
+    // Inlined assets would need `data:` in the Content-Security-Policy.
+    assetsInlineLimit: 0,
+    // The map, the geoid and the basemap are large, and load only on need.
+    chunkSizeWarningLimit: 3000,
+    reportCompressedSize: false,
+  },
+  test: {
+    include: ['{src,synthetic}/**/*.test.{ts,tsx}'],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
