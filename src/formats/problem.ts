@@ -22,3 +22,7 @@ export type ReportProblem = (problem: Problem) => void;
 export class InputError extends Error {
   override name = 'InputError';
 }
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
