@@ -1,0 +1,29 @@
+/**
+ * Only the app's own scripts run. Data may come from any host, since the user chooses recordings, feeds and
+ * maps by URL. Menus and dialogs add style elements, and hls.js starts its worker from a blob.
+ */
+export const CONTENT_SECURITY_POLICY = [
+  "default-src 'none'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "worker-src 'self' blob:",
+  "style-src 'self' 'unsafe-inline'",
+  "font-src 'self'",
+  "manifest-src 'self'",
+  'img-src * blob: data:',
+  'media-src * blob:',
+  'connect-src * blob: data:',
+  "base-uri 'none'",
+  "form-action 'none'",
+  "frame-ancestors 'none'",
+].join('; ');
+
+export const SECURITY_HEADERS = new Map([
+  ['Content-Security-Policy', CONTENT_SECURITY_POLICY],
+  ['Cross-Origin-Resource-Policy', 'same-origin'],
+  ['X-Content-Type-Options', 'nosniff'],
+]);
+
+/** Any other name is another site's, pointed at this machine to read from it. A tunnel may change the port. */
+export function isLocalHost(hostHeader: string | undefined): boolean {
+  return /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/i.test(hostHeader ?? '');
+}
