@@ -13,7 +13,7 @@ export type EntryPoint =
 export interface CodedPicture {
   /** Where to start reading to get this picture and any parameter sets sent just before it. */
   offset: number;
-  /** 90 kHz, as sent; null where the picture has none of its own. */
+  /** 90 kHz. Derived from the pictures around where it has none of its own; null if they have none either. */
   pts: number | null;
   dts: number | null;
   entry: EntryPoint;
