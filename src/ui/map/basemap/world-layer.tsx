@@ -1,0 +1,88 @@
+import type { ExpressionSpecification } from 'maplibre-gl';
+import { useEffect, useState } from 'react';
+import { useStore } from 'zustand';
+import atlasUrl from 'world-atlas/countries-50m.json?url';
+import { messageOf } from '../../../formats/problem';
+import { notify } from '../../../store/notices';
+import { type MapColors, useMapColors } from '../colors';
+import { useMap } from '../map-context';
+import type { LayerStyle } from '../style-stack';
+import { labelStyle, useSourceLayer } from '../use-style-layer';
+import { worldFeatures } from './world';
+
+/** The outline is good to a few kilometres. Closer in it would put streets in the sea, so it fades to land. */
+const FADES_FROM_ZOOM = 8;
+const GONE_AT_ZOOM = 10;
+
+let loading: Promise<GeoJSON.FeatureCollection> | undefined;
+
+/** It is not fetched until it would be seen, which spares the opening of a flight the work. */
+function useWorld(): GeoJSON.FeatureCollection | null {
+  const inSight = useStore(useMap().views, ({ zoom }) => zoom < GONE_AT_ZOOM);
+  const [world, setWorld] = useState<GeoJSON.FeatureCollection | null>(null);
+  useEffect(() => {
+    if (!inSight) return;
+    loading ??= fetch(atlasUrl).then(async (response) => worldFeatures(await response.json()));
+    loading.then(setWorld, (error) => {
+      loading = undefined;
+      notify(
+        'warning',
+        `The world outline did not load (${messageOf(error)}). Check the connection to this site.`,
+      );
+    });
+  }, [inSight]);
+  return world;
+}
+
+function worldLayers(colors: MapColors): LayerStyle[] {
+  const maxzoom = GONE_AT_ZOOM;
+  const only = (type: string): ExpressionSpecification => ['==', ['geometry-type'], type];
+  const names = labelStyle(['get', 'name'], colors, colors.grid);
+  return [
+    {
+      type: 'background',
+      paint: {
+        'background-color': [
+          'interpolate',
+          ['linear'],
+          ['zoom'],
+          FADES_FROM_ZOOM,
+          colors.sea,
+          maxzoom,
+          colors.land,
+        ],
+      },
+    },
+    { type: 'fill', maxzoom, filter: only('Polygon'), paint: { 'fill-color': colors.land } },
+    {
+      type: 'line',
+      maxzoom,
+      filter: only('LineString'),
+      paint: { 'line-color': colors.border, 'line-width': 0.8 },
+    },
+    {
+      ...names,
+      minzoom: 1.5,
+      maxzoom: 7,
+      filter: only('Point'),
+      layout: {
+        ...names.layout,
+        'text-variable-anchor': ['center'],
+        'text-radial-offset': 0,
+        'text-padding': 14,
+        'symbol-sort-key': ['-', ['get', 'area']],
+      },
+    },
+  ];
+}
+
+const NOTHING: GeoJSON.FeatureCollection = { type: 'FeatureCollection', features: [] };
+
+export function WorldLayer() {
+  useSourceLayer(
+    'world',
+    { type: 'geojson', data: useWorld() ?? NOTHING, maxzoom: 7 },
+    worldLayers(useMapColors()),
+  );
+  return null;
+}

@@ -1,0 +1,45 @@
+import type { Settings } from '../../store/settings';
+import { tokenColor, useTheme } from '../kit/theme';
+
+type Theme = Settings['theme'];
+
+const GROUND_COLORS = {
+  dark: { sea: '#0b1118', land: '#171d25', border: '#39434f', grid: '#8fa3bb', overlay: '#e391c1' },
+  light: { sea: '#d7e3ee', land: '#f6f5f1', border: '#b6b9bf', grid: '#44566b', overlay: '#a03a7c' },
+};
+
+function readColors(theme: Theme) {
+  const probe = document.body.appendChild(document.createElement('span'));
+  probe.dataset.theme = theme;
+  const token = (name: string) => tokenColor(`--${name}`, probe);
+  const colors = {
+    ...GROUND_COLORS[theme],
+    platform: token('data-platform'),
+    track: token('data-track'),
+    footprint: token('data-footprint'),
+    center: token('data-center'),
+    target: token('data-target'),
+    gmti: token('data-gmti'),
+    markup: token('data-markup'),
+    pass: token('data-pass'),
+    halo: token('data-halo'),
+    accent: token('accent'),
+    text: token('text'),
+    mutedText: token('text-muted'),
+    fontFamily: token('font-sans'),
+  };
+  probe.remove();
+  return colors;
+}
+
+export type MapColors = ReturnType<typeof readColors>;
+
+const colorsByTheme: Partial<Record<Theme, MapColors>> = {};
+
+export function mapColors(theme: Theme = useTheme.getState()): MapColors {
+  return (colorsByTheme[theme] ??= readColors(theme));
+}
+
+export function useMapColors(): MapColors {
+  return mapColors(useTheme());
+}

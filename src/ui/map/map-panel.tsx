@@ -1,0 +1,50 @@
+import { MapPinOff } from 'lucide-react';
+import { useEffect, useRef, useState } from 'react';
+import { messageOf } from '../../formats/problem';
+import { EmptyState } from '../kit/panel';
+import { MapContext } from './map-context';
+import { MapController } from './map-controller';
+import { MapSurface } from './map-surface';
+import styles from './map.module.css';
+
+function Unavailable({ reason }: { reason: string }) {
+  return (
+    <EmptyState icon={MapPinOff} title="The map cannot be shown">
+      {/webgl/i.test(reason)
+        ? 'It needs WebGL 2, which this browser lacks or has turned off. Turn on graphics acceleration in its settings, or use another browser.'
+        : `It failed to start: ${reason}`}{' '}
+      Video and metadata work without it.
+    </EmptyState>
+  );
+}
+
+/** Fills its parent. Import it on need: it brings MapLibre with it. */
+export function MapPanel() {
+  const basemap = useRef<HTMLDivElement>(null);
+  const canvases = useRef<HTMLDivElement>(null);
+  const [map, setMap] = useState<MapController | null>(null);
+  const [failure, setFailure] = useState<string | null>(null);
+
+  useEffect(() => {
+    try {
+      const created = new MapController(basemap.current!, canvases.current!);
+      setMap(created);
+      return () => created.libre.remove();
+    } catch (error) {
+      setFailure(messageOf(error));
+    }
+  }, []);
+
+  return (
+    <div className={styles.panel} data-testid="map">
+      <div ref={basemap} className={styles.basemap} hidden={failure !== null} data-arrow-keys />
+      <div ref={canvases} className={styles.canvases} aria-hidden />
+      {failure !== null && <Unavailable reason={failure} />}
+      {map && (
+        <MapContext value={map}>
+          <MapSurface />
+        </MapContext>
+      )}
+    </div>
+  );
+}

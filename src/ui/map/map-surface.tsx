@@ -1,0 +1,70 @@
+import { useEffect, useMemo, useState } from 'react';
+import { useMapCamera } from '../../store/map';
+import { FloatingBar } from '../kit/panel';
+import { useTheme } from '../kit/theme';
+import type { LayerSlot } from '../slots';
+import { BasemapPicker } from './basemap/basemap-picker';
+import { CameraControls } from './camera-controls';
+import { LAYER_SLOTS, useLayerState } from './layer-slots';
+import { LayerSwitches } from './layer-switches';
+import { LayerOrderContext, useMap } from './map-context';
+import { CornersContext } from './map-corner';
+import styles from './map.module.css';
+import { CursorPosition, ScaleBar } from './readouts';
+
+function Layer({ slot }: { slot: LayerSlot }) {
+  const { available, shown } = useLayerState(slot);
+  return <LayerOrderContext value={slot.order}>{available && shown && <slot.Component />}</LayerOrderContext>;
+}
+
+function useRepainting(): void {
+  const { canvases } = useMap();
+  useEffect(() => useTheme.subscribe(() => canvases.repaint()), [canvases]);
+  useEffect(() => void document.fonts.ready.then(() => canvases.repaint()), [canvases]);
+}
+
+function useWantedPlaces(): void {
+  const map = useMap();
+  const wanted = useMapCamera((camera) => camera.wanted);
+  useEffect(() => {
+    if (!wanted) return;
+    map.show(wanted);
+    useMapCamera.setState({ wanted: null });
+  }, [map, wanted]);
+}
+
+/** Everything on a map that has started: its layers and its controls. */
+export function MapSurface() {
+  const [tools, setTools] = useState<HTMLElement | null>(null);
+  const [notes, setNotes] = useState<HTMLElement | null>(null);
+  const [legend, setLegend] = useState<HTMLElement | null>(null);
+  const [credits, setCredits] = useState<HTMLElement | null>(null);
+  const corners = useMemo(() => ({ tools, notes, legend, credits }), [tools, notes, legend, credits]);
+  useRepainting();
+  useWantedPlaces();
+  return (
+    <CornersContext value={corners}>
+      <div className={styles.topLeft}>
+        <div ref={setTools} className={styles.tools}>
+          <FloatingBar>
+            <BasemapPicker />
+            <LayerSwitches />
+          </FloatingBar>
+        </div>
+        <div ref={setNotes} className={styles.column} />
+      </div>
+      <CameraControls />
+      <div className={styles.bottomLeft}>
+        <div ref={setLegend} className={styles.column} />
+        <ScaleBar />
+      </div>
+      <div className={styles.bottomRight}>
+        <CursorPosition />
+        <div ref={setCredits} />
+      </div>
+      {LAYER_SLOTS.map((slot) => (
+        <Layer key={slot.id} slot={slot} />
+      ))}
+    </CornersContext>
+  );
+}
