@@ -1,3 +1,6 @@
+import { isIP } from 'node:net';
+import { hostname } from 'node:os';
+
 /**
  * Only the app's own scripts run. Data may come from any host, since the user chooses recordings, feeds and
  * maps by URL. Menus and dialogs add style elements, and hls.js starts its worker from a blob.
@@ -23,7 +26,18 @@ export const SECURITY_HEADERS = new Map([
   ['X-Content-Type-Options', 'nosniff'],
 ]);
 
-/** Any other name is another site's, pointed at this machine to read from it. A tunnel may change the port. */
-export function isLocalHost(hostHeader: string | undefined): boolean {
-  return /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/i.test(hostHeader ?? '');
+const LOOPBACK_NAMES = ['127.0.0.1', 'localhost', '::1'];
+
+/**
+ * Any other name is another site's, pointed at this machine to read from it. The port is not compared, since a
+ * tunnel may change it. `sharedOn` is the address that the user chose to serve other machines on.
+ */
+export function isOwnHost(hostHeader = '', sharedOn?: string): boolean {
+  const name = hostHeader
+    .toLowerCase()
+    .replace(/:\d+$/, '')
+    .replace(/^\[(.*)\]$/, '$1');
+  if (LOOPBACK_NAMES.includes(name)) return true;
+  if (sharedOn === undefined) return false;
+  return isIP(name) !== 0 || [sharedOn, hostname()].some((own) => own.toLowerCase() === name);
 }

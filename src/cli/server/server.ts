@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import { isIPv6, type AddressInfo } from 'node:net';
 import { InputError, messageOf } from '../../formats/problem';
 import { errorCode } from '../system-error';
-import { isLocalHost, SECURITY_HEADERS } from './policy';
+import { isOwnHost, SECURITY_HEADERS } from './policy';
 
 export type Respond = (request: IncomingMessage, response: ServerResponse) => void | Promise<void>;
 
@@ -16,28 +16,44 @@ export interface LocalServer {
   close(): Promise<void>;
 }
 
-const ADDRESS = '127.0.0.1';
+const LOOPBACK = '127.0.0.1';
+const EVERY_ADDRESS = ['0.0.0.0', '::'];
 /** The browser keeps settings and markup by origin, so the same port is tried every time. */
 const USUAL_PORT = 4609;
 const ANY_PORT = 0;
+const PORT_FAILURES = ['EADDRINUSE', 'EACCES'];
 
-/** Serves this machine only. With no `port` it takes the usual one, or any other if that is in use. */
-export async function startServer(routes: readonly Route[], port?: number): Promise<LocalServer> {
+/** With no `host` it serves this machine only. With no `port` it takes the usual one, or else any. */
+export async function startServer(
+  routes: readonly Route[],
+  port?: number,
+  host?: string,
+): Promise<LocalServer> {
   const server = createServer((request, response) => {
+    response.setHeaders(SECURITY_HEADERS);
+    if (!isOwnHost(request.headers.host, host)) {
+      return sendText(response, 403, 'This server answers only to the address that it printed.');
+    }
     answer(routes, request, response).catch((error: unknown) => {
       if (response.headersSent) response.destroy();
       else sendText(response, 500, messageOf(error));
     });
   });
   try {
-    await once(server.listen(port ?? USUAL_PORT, ADDRESS), 'listening');
+    await once(server.listen(port ?? USUAL_PORT, host ?? LOOPBACK), 'listening');
   } catch (error) {
-    if (port === undefined) return startServer(routes, ANY_PORT);
-    const reason = errorCode(error) === 'EADDRINUSE' ? 'is in use' : `cannot be used (${messageOf(error)})`;
+    if (!PORT_FAILURES.includes(errorCode(error) ?? '')) {
+      throw new InputError(
+        `Cannot serve on ${host ?? LOOPBACK}: ${messageOf(error)}. Use an address of this machine.`,
+      );
+    }
+    if (port === undefined) return startServer(routes, ANY_PORT, host);
+    const reason = errorCode(error) === 'EADDRINUSE' ? 'is in use' : 'is not permitted';
     throw new InputError(`Port ${port} ${reason}. Choose another with --port, or leave --port out.`);
   }
+  const name = host === undefined || EVERY_ADDRESS.includes(host) ? LOOPBACK : host;
   return {
-    url: `http://${ADDRESS}:${(server.address() as AddressInfo).port}/`,
+    url: `http://${isIPv6(name) ? `[${name}]` : name}:${(server.address() as AddressInfo).port}/`,
     async close() {
       server.close().closeAllConnections();
       await once(server, 'close');
@@ -50,10 +66,6 @@ async function answer(
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
-  response.setHeaders(SECURITY_HEADERS);
-  if (!isLocalHost(request.headers.host)) {
-    return sendText(response, 403, `This server answers only to ${ADDRESS} and localhost.`);
-  }
   if (request.method !== 'GET' && request.method !== 'HEAD') {
     return sendText(response.setHeader('Allow', 'GET, HEAD'), 405, 'This server only gives out files.');
   }
