@@ -12,4 +12,5 @@ export const LIMITS = {
   gmtiReports: 20_000_000,
   sessionBytes: 100 * MEGABYTE,
   overlayBytes: 100 * MEGABYTE,
+  terrainPosts: 200_000_000,
 } as const;
