@@ -1,4 +1,5 @@
-import type { ReportProblem } from '../problem';
+import type { KeyTags } from '../klv/item-cursor';
+import type { ItemScope } from './item-scope';
 import type { ChecksumResult, SetName } from './summary';
 
 /** A decoded value, in the form that JSON Lines prints. A nested set is an object keyed by tag. */
@@ -25,13 +26,35 @@ export type Quantity =
   /** Microseconds since 1970. */
   | 'time';
 
+/** An integer of fixed length that stands for `raw * span / steps + offset`. */
+export interface LinearMapping {
+  length: 1 | 2 | 4;
+  signed: boolean;
+  span: number;
+  steps: number;
+  offset: number;
+  /** The raw value that is not a number; NaN where there is none. */
+  special: number;
+}
+
 export interface Codec {
   /** What `decode` gives for a good value. */
   kind: 'number' | 'enumeration' | 'flags' | 'text' | 'pack' | 'set' | 'bytes';
-  decode(bytes: Uint8Array, report: ReportProblem): Value;
+  /** The lengths that can be decoded. Any other is flagged and given as hex. */
+  lengths?: readonly [least: number, most: number];
+  /** Never sees an empty value. Throws Malformed for bytes that cannot be decoded. */
+  decode(bytes: Uint8Array, scope: ItemScope): Value;
+  /** Throws for a value that the item cannot hold. */
   encode(value: Value): Uint8Array;
-  /** The value in words, for enumerations, flags and packs. */
+  /** A decoded value in words, for enumerations, flags and packs. Not for null, `{hex}` or `{special}`. */
   describe?(value: Value): string;
+  /** The items of a nested set. */
+  table?: Table;
+  /** Shortcuts for indexing, which must not allocate. Whatever they do not settle goes to `decode`. */
+  linear?: LinearMapping;
+  /** The value if it is a flawless number, or else NaN. */
+  readNumber?(bytes: Uint8Array, offset: number, length: number): number;
+  isFlawless?(bytes: Uint8Array, offset: number, length: number): boolean;
 }
 
 /** One row of a standard's table. */
@@ -42,10 +65,36 @@ export interface ItemDefinition {
   unit?: string;
   quantity?: Quantity;
   codec: Codec;
+  /** Its name in JSON, for a field of a pack or an item that has no tag in any standard. */
+  key?: string;
+  required?: boolean;
+  /** Whether one set may hold it more than once. */
+  repeats?: boolean;
+}
+
+export type Table = ReadonlyMap<number, ItemDefinition>;
+
+/** The requirements to cite for the flaws of a standard's items. */
+export interface Requirements {
+  requiredLength?: string;
+  usage?: string;
+  onlyOnce?: string;
+  sdccMode?: string;
+}
+
+/** How the items of a set are written. */
+export interface SetFormat {
+  table: Table;
+  /** For a universal set. */
+  keys?: KeyTags;
+  requirements?: Requirements;
 }
 
 export interface Item {
+  /** In a pack or a series, the position from 1. */
   tag: number;
+  /** Its name in JSON, where that is not the tag. */
+  key?: string;
   /** Undefined for a tag that the standard does not define. */
   definition: ItemDefinition | undefined;
   /** The value's bytes, without tag and length. */
