@@ -1,0 +1,16 @@
+/** What the user can choose about how a recording is read. It can be sent to a worker. */
+export interface IngestChoices {
+  program?: number;
+  videoPid?: number;
+  /** Use packets whose checksum is wrong, instead of leaving them out. */
+  ignoreChecksums?: boolean;
+}
+
+export interface IngestOptions extends IngestChoices {
+  /** Where in the source the first byte pushed comes from. */
+  startOffset?: number;
+  /** For reading from the middle: the time of the first decodable frame, which has this PTS. */
+  startTime?: (pts: number) => number;
+  /** For KLV kept apart from its video: when the video's clock reads this time stamp. */
+  timeOfStamp?: (timeStamp: number) => number;
+}

@@ -1,0 +1,110 @@
+import { ByteBuffer } from '../formats/bytes';
+
+/**
+ * KLV packets, kept so that any can be decoded later without going back to the file. Most of a packet repeats
+ * the one before, so it is stored as a bit for each byte that changed, then those bytes.
+ */
+export interface StoredPackets {
+  bytes: Uint8Array<ArrayBuffer>;
+  /** Where each packet's stored form starts in `bytes`. */
+  starts: Uint32Array<ArrayBuffer>;
+  lengths: Uint32Array<ArrayBuffer>;
+}
+
+/** Every so many packets one is stored whole, which bounds the cost of reading at random. */
+const WHOLE_EVERY = 64;
+
+const maskLength = (packetLength: number) => (packetLength + 7) >> 3;
+
+export class PacketStoreWriter {
+  private readonly stored = new ByteBuffer(1 << 16);
+  private previous: Uint8Array = new Uint8Array();
+  private starts: number[] = [];
+  private lengths: number[] = [];
+
+  get storedBytes(): number {
+    return this.stored.length;
+  }
+
+  /** `packet` must not change before the next call. */
+  add(packet: Uint8Array): void {
+    const isWhole = this.starts.length % WHOLE_EVERY === 0;
+    this.starts.push(this.stored.length);
+    this.lengths.push(packet.length);
+    if (isWhole) {
+      this.stored.append(packet);
+    } else {
+      const shared = Math.min(packet.length, this.previous.length);
+      this.addChanges(packet, shared);
+      if (shared < packet.length) this.stored.append(packet, shared);
+    }
+    this.previous = packet;
+  }
+
+  take(): StoredPackets {
+    const { stored, starts, lengths } = this;
+    const packets = { bytes: stored.view().slice(), starts: new Uint32Array(starts), lengths: new Uint32Array(lengths) };
+    stored.length = 0;
+    this.starts = [];
+    this.lengths = [];
+    return packets;
+  }
+
+  private addChanges(packet: Uint8Array, length: number): void {
+    const { stored, previous } = this;
+    stored.reserve(maskLength(length) + length + 1);
+    const out = stored.bytes;
+    let maskAt = stored.length;
+    let at = maskAt + maskLength(length);
+    for (let group = 0; group < length; group += 8) {
+      const end = Math.min(length, group + 8);
+      let mask = 0;
+      for (let i = group; i < end; i++) {
+        // No branch: whether a byte changed is as good as random.
+        const byte = packet[i]!;
+        const changed = ((byte ^ previous[i]!) + 0xff) >> 8;
+        out[at] = byte;
+        at += changed;
+        mask |= changed << (i - group);
+      }
+      out[maskAt++] = mask;
+    }
+    stored.length = at;
+  }
+}
+
+/** Remembers its place, so that reading packets in order costs one step each. */
+export class PacketStoreReader {
+  private readonly packet = new ByteBuffer();
+  private store: StoredPackets | null = null;
+  private index = -1;
+
+  /** The result is valid until the next call. */
+  read(store: StoredPackets, index: number): Uint8Array<ArrayBuffer> {
+    const whole = index - (index % WHOLE_EVERY);
+    if (store !== this.store || this.index < whole || this.index > index) {
+      const start = store.starts[whole]!;
+      this.packet.length = 0;
+      this.packet.append(store.bytes, start, start + store.lengths[whole]!);
+      this.store = store;
+      this.index = whole;
+    }
+    while (this.index < index) this.applyChanges(store, ++this.index);
+    return this.packet.view();
+  }
+
+  private applyChanges({ bytes, starts, lengths }: StoredPackets, index: number): void {
+    const { packet } = this;
+    const length = lengths[index]!;
+    const shared = Math.min(length, packet.length);
+    const start = starts[index]!;
+    let at = start + maskLength(shared);
+    for (let group = 0; group < maskLength(shared); group++) {
+      for (let mask = bytes[start + group]!, i = group * 8; mask !== 0; mask >>= 1, i++) {
+        if (mask & 1) packet.bytes[i] = bytes[at++]!;
+      }
+    }
+    packet.length = shared;
+    if (shared < length) packet.append(bytes, at, at + length - shared);
+  }
+}
