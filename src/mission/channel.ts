@@ -138,6 +138,7 @@ export class Channel extends TimeRows<PacketBlock> implements ChannelInfo {
     const longestUsual = Math.max(SHORTEST_GAP_SECONDS, GAP_INTERVALS * this.usualInterval);
     if (last && silence <= longestUsual) last[1] = time;
     else this.spans.push([time, time]);
-    if (last && silence > 0) this.usualInterval += (Math.min(silence, 2 * longestUsual) - this.usualInterval) / 8;
+    if (last && silence > 0)
+      this.usualInterval += (Math.min(silence, 2 * longestUsual) - this.usualInterval) / 8;
   }
 }

@@ -57,11 +57,14 @@ function frameClockAt({ frames }: Mission, time: number): number {
 export function clockAt(mission: Mission, time: number): ClockReading | null {
   const frameClock = frameClockAt(mission, time);
   const channel = clockChannel(mission);
-  const row = channel ? stampedRowNear(channel, Math.max(channel.firstRow, rowForFrame(mission, channel, time))) : -1;
+  const row = channel
+    ? stampedRowNear(channel, Math.max(channel.firstRow, rowForFrame(mission, channel, time)))
+    : -1;
   if (channel && row >= 0) {
     const basis = channel.basis(row);
     const packetClock = channel.timeStamp(row) + toMicroseconds(time - channel.time(row));
-    const stampAgrees = basis === 'frame-stamp' && Math.abs(frameClock - packetClock) < STAMP_AGREEMENT_MICROSECONDS;
+    const stampAgrees =
+      basis === 'frame-stamp' && Math.abs(frameClock - packetClock) < STAMP_AGREEMENT_MICROSECONDS;
     const precisionTime = stampAgrees ? frameClock : packetClock;
     return { precisionTime, utc: precisionTime + channel.utcCorrection(row), basis };
   }

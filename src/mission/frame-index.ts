@@ -63,7 +63,9 @@ export class FrameIndex extends TimeRows<FrameBlock> {
 
   /** Seconds from this frame to its nearer neighbour; NaN for a lone frame. */
   interval(row: number): number {
-    const gaps = [row - 1, row + 1].filter((other) => this.has(other)).map((other) => this.time(other) - this.time(row));
+    const gaps = [row - 1, row + 1]
+      .filter((other) => this.has(other))
+      .map((other) => this.time(other) - this.time(row));
     return gaps.length > 0 ? Math.min(...gaps.map(Math.abs)) : NaN;
   }
 

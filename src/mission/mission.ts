@@ -44,7 +44,12 @@ export class Mission {
 
   /** A timeline with nothing on it, for data that has times but no recording, such as GMTI alone. */
   static bareClock(startUtc: number, seconds: number): Mission {
-    return Object.assign(new Mission(), { origin: startUtc, end: seconds, indexedUntil: Infinity, complete: true });
+    return Object.assign(new Mission(), {
+      origin: startUtc,
+      end: seconds,
+      indexedUntil: Infinity,
+      complete: true,
+    });
   }
 
   get programs(): Program[] {
@@ -63,13 +68,19 @@ export class Mission {
       channel.append(block);
     }
     this.contents = update.contents;
-    this.complete = update.complete;
-    this.indexedUntil = update.complete ? Infinity : update.indexedUntil;
+    this.indexedUntil = update.indexedUntil;
+    if (update.complete) this.endHere();
     if (update.findings) {
       this.ingestFindings = update.findings;
       this.listFindings();
     }
     this.refresh();
+  }
+
+  /** Declares that nothing more will be added. */
+  endHere(): void {
+    this.complete = true;
+    this.indexedUntil = Infinity;
   }
 
   /** Forgets the blocks that end before `time`, to bound a live feed's history. */

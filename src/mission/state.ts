@@ -55,7 +55,9 @@ export function geometryAt(mission: Mission, time: number): Geometry | null {
 
 /** Some senders put what seldom changes on a second stream. One with a position is another sensor's. */
 function withCompanionItems(mission: Mission, primary: Channel, items: HeldItem[], time: number): HeldItem[] {
-  const companions = mission.channels.filter((other) => other !== primary && other.set === primary.set && !other.hasPosition);
+  const companions = mission.channels.filter(
+    (other) => other !== primary && other.set === primary.set && !other.hasPosition,
+  );
   return companions.reduce((known, channel) => {
     const offered = heldItemsAt(channel, rowForFrame(mission, channel, time), time);
     const added = offered.filter(({ tag }) => !known.some((item) => item.tag === tag));

@@ -43,7 +43,11 @@ export class PacketStoreWriter {
 
   take(): StoredPackets {
     const { stored, starts, lengths } = this;
-    const packets = { bytes: stored.view().slice(), starts: new Uint32Array(starts), lengths: new Uint32Array(lengths) };
+    const packets = {
+      bytes: stored.view().slice(),
+      starts: new Uint32Array(starts),
+      lengths: new Uint32Array(lengths),
+    };
     stored.length = 0;
     this.starts = [];
     this.lengths = [];

@@ -32,5 +32,7 @@ export interface MissionUpdate {
 /** The buffers under `value`, for moving an update to another thread without a copy. */
 export function buffersOf(value: unknown): ArrayBuffer[] {
   if (ArrayBuffer.isView(value)) return value.buffer instanceof ArrayBuffer ? [value.buffer] : [];
-  return typeof value === 'object' && value !== null ? [...new Set(Object.values(value).flatMap(buffersOf))] : [];
+  return typeof value === 'object' && value !== null
+    ? [...new Set(Object.values(value).flatMap(buffersOf))]
+    : [];
 }

@@ -11,6 +11,11 @@ export interface Candidate {
   blob(): Promise<Blob>;
 }
 
+export interface OpenOptions {
+  /** Seconds from the start at which to open, paused. */
+  startAt?: number;
+}
+
 /**
  * Opens one kind of file other than a recording: the default export of a file in `openers/`.
  * These load when the first file is opened, so `open` should import anything large itself.
@@ -23,5 +28,7 @@ export interface Opener {
    * Gets all the files of its kind that came together, after any recording among them has opened.
    * The message of what it throws is shown to the user.
    */
-  open(candidates: Candidate[]): Promise<void>;
+  open(candidates: Candidate[], options: OpenOptions): Promise<void>;
+  /** A parameter of the page's URL whose values are given to this opener as addresses, unread. */
+  parameter?: { name: string; open(urls: string[], options: OpenOptions): Promise<void> };
 }

@@ -2,7 +2,14 @@ import { concatBytes, readUint } from '../bytes';
 import { LIMITS } from '../limits';
 import type { Problem, ReportProblem } from '../problem';
 import { readPacketHeader } from './packet-header';
-import { findOutermostKey, findPacketStart, hasLabelAt, KEY_BYTES, STRIPPED_BYTES, strippedKeyAt } from './packet-start';
+import {
+  findOutermostKey,
+  findPacketStart,
+  hasLabelAt,
+  KEY_BYTES,
+  STRIPPED_BYTES,
+  strippedKeyAt,
+} from './packet-start';
 import type { PacketHeader } from './summary';
 
 const SLAB_BYTES = 256 * 1024;
@@ -91,7 +98,8 @@ export class PacketSplitter<Origin> {
 
     const packetEnd = this.statedEnd(start + KEY_BYTES - (strippedKey ? STRIPPED_BYTES : 0));
     if (packetEnd === null) return false;
-    if (packetEnd - start > LIMITS.klvPacketBytes) return this.abandon(TOO_LONG, start + KEY_BYTES - STRIPPED_BYTES);
+    if (packetEnd - start > LIMITS.klvPacketBytes)
+      return this.abandon(TOO_LONG, start + KEY_BYTES - STRIPPED_BYTES);
     if (packetEnd > end || packetEnd - start > SUSPICIOUSLY_LONG_BYTES) {
       if (this.abandonIfInterrupted(Math.min(end, packetEnd))) return true;
       if (packetEnd > end) return false;

@@ -3,7 +3,8 @@ export const CELL_HEADER_BYTES = 5;
 
 const STUFFING = 0xff;
 
-const cellEnd = (payload: Uint8Array, at: number) => at + CELL_HEADER_BYTES + ((payload[at + 3]! << 8) | payload[at + 4]!);
+const cellEnd = (payload: Uint8Array, at: number) =>
+  at + CELL_HEADER_BYTES + ((payload[at + 3]! << 8) | payload[at + 4]!);
 
 /** Whether the payload is cells from end to end, apart from stuffing. */
 export function isChainOfCells(payload: Uint8Array): boolean {
@@ -22,7 +23,11 @@ function isStuffing(payload: Uint8Array, start: number): boolean {
  * and KLV delimits itself.
  */
 export function readCells(payload: Uint8Array, onCell: (service: number, data: Uint8Array) => void): void {
-  for (let at = 0; at + CELL_HEADER_BYTES <= payload.length && !isStuffing(payload, at); at = cellEnd(payload, at)) {
+  for (
+    let at = 0;
+    at + CELL_HEADER_BYTES <= payload.length && !isStuffing(payload, at);
+    at = cellEnd(payload, at)
+  ) {
     onCell(payload[at]!, payload.subarray(at + CELL_HEADER_BYTES, cellEnd(payload, at)));
   }
 }

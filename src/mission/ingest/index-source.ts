@@ -1,15 +1,10 @@
-import { type Container, describeUnreadable, recogniseContainer } from '../../formats/container';
-import { LIMITS } from '../../formats/limits';
-import { InputError } from '../../formats/problem';
+import { containerOf } from '../../formats/container';
 import type { ByteSource } from '../../formats/source/byte-source';
 import { loadGeoid } from '../../geo/geoid';
 import { Mission } from '../mission';
 import type { MissionUpdate } from '../update';
 import { Ingest } from './ingest';
 import type { IngestOptions } from './options';
-
-/** A recording may start with junk, or with a stretch that was never written, so a miss looks further. */
-const HEAD_LENGTHS = [64 * 1024, 16 * 1024 ** 2];
 
 export interface IndexProgress {
   update: MissionUpdate;
@@ -23,22 +18,11 @@ export interface IndexOptions extends IngestOptions {
   wantsUpdate?: () => boolean;
 }
 
-/** Throws an InputError that says what the source is, if it is no recording or too large. */
-export async function containerOf(source: ByteSource, signal?: AbortSignal): Promise<Container> {
-  if (source.size > LIMITS.recordingBytes) {
-    throw new InputError(`${source.name} is over the limit of 256 GB for a recording. Cut it into smaller files.`);
-  }
-  let head: Uint8Array = new Uint8Array();
-  for (const length of HEAD_LENGTHS) {
-    head = await source.read(0, length, signal);
-    const container = recogniseContainer(head);
-    if (container) return container;
-  }
-  throw new InputError(`${source.name} ${describeUnreadable(head)}`);
-}
-
 /** Reads a source to its end, and gives what it finds as it goes. The last update is `complete`. */
-export async function* indexUpdates(source: ByteSource, options: IndexOptions = {}): AsyncGenerator<IndexProgress> {
+export async function* indexUpdates(
+  source: ByteSource,
+  options: IndexOptions = {},
+): AsyncGenerator<IndexProgress> {
   const [geoid, container] = await Promise.all([loadGeoid(), containerOf(source, options.signal)]);
   const ingest = new Ingest(geoid, options, container);
   let offset = options.startOffset ?? 0;

@@ -12,7 +12,7 @@ import { FrameQueue } from './frame-queue';
 import { MetadataClock } from './metadata-clock';
 import type { IngestOptions } from './options';
 import { PacketPlacer } from './packet-placer';
-import { VideoTimeline, type VideoTrack } from './video-timeline';
+import { type TimelineHost, VideoTimeline, type VideoTrack } from './video-timeline';
 
 /** A packet waits until the video is this far past it, since it may have been sent ahead of its frame. */
 const VIDEO_LOOKAHEAD_SECONDS = 3;
@@ -29,7 +29,9 @@ const badChecksum = (set: SetName, used: boolean): Problem => ({
   severity: 'violation',
   subject: set,
   cause: "A packet's checksum does not match its bytes.",
-  action: used ? 'The packet is used anyway, as you chose. Its values may be wrong.' : 'The packet was left out.',
+  action: used
+    ? 'The packet is used anyway, as you chose. Its values may be wrong.'
+    : 'The packet was left out.',
   requirement: set === 'ST0601' ? 'ST 0601.8-08' : undefined,
 });
 
@@ -53,17 +55,20 @@ export class Indexer {
   private readonly frames = new FrameQueue((time) => {
     for (const { builder } of this.lanes) builder.addFrame(time);
   });
-  private readonly video = new VideoTimeline({
-    frame: (frame) => this.frames.add(frame),
-    report: (problem, time) => this.reportAt(problem, time),
-    startTime: (pts) => this.options.startTime?.(pts) ?? (this.hasPlacedWithoutVideo ? this.clock.time : 0),
-    klvSeconds: () => this.clock.flowed,
-  });
+  private readonly video: VideoTimeline;
 
   constructor(
     private readonly geoid: Geoid,
     private readonly options: IngestOptions,
-  ) {}
+  ) {
+    const host: TimelineHost = {
+      frame: (frame) => this.frames.add(frame),
+      report: (problem, time) => this.reportAt(problem, time),
+      startTime: (pts) => options.startTime?.(pts) ?? (this.hasPlacedWithoutVideo ? this.clock.time : 0),
+      klvSeconds: () => this.clock.flowed,
+    };
+    this.video = new VideoTimeline(host, options.longestGap);
+  }
 
   addPicture(picture: CodedPicture, track: VideoTrack): void {
     this.expectsVideo = true;
@@ -81,7 +86,8 @@ export class Indexer {
     }
     this.packetCount++;
     const lane = this.laneOf(set, carriage);
-    const ownTime = lane === this.leader ? this.clock.lead(pts, timeStamp) : this.clock.follow(pts, timeStamp);
+    const ownTime =
+      lane === this.leader ? this.clock.lead(pts, timeStamp) : this.clock.follow(pts, timeStamp);
     this.lastOffset = offset;
     lane.placer.add({ bytes, timeStamp, pts, offset, ownTime, time: NaN, basis: 'packet-clock' });
   }
@@ -89,7 +95,9 @@ export class Indexer {
   /** Refuses a recording that has grown too large. A live feed, which forgets, does not call it. */
   enforcePacketLimit(): void {
     if (this.packetCount <= LIMITS.recordingPackets) return;
-    throw new InputError('The recording is over the limit of 20 million KLV packets. Cut it into shorter files.');
+    throw new InputError(
+      'The recording is over the limit of 20 million KLV packets. Cut it into shorter files.',
+    );
   }
 
   /** Notes a problem at the point that reading has reached. */
@@ -145,7 +153,9 @@ export class Indexer {
     this.hasNewFindings = false;
     return {
       frames: this.frames.takeBlocks(),
-      packets: this.lanes.flatMap(({ builder }) => builder.takeBlocks().map((block) => ({ channel: builder.info, block }))),
+      packets: this.lanes.flatMap(({ builder }) =>
+        builder.takeBlocks().map((block) => ({ channel: builder.info, block })),
+      ),
       findings,
       indexedUntil: this.indexedUntil(),
     };
@@ -156,14 +166,18 @@ export class Indexer {
     const laneLimits = this.lanes.map(({ placer, builder }) => {
       if (!placer.oldest) return builder.indexedUntil;
       const position = recent.positions[Math.max(0, recent.positionBefore(placer.oldest.offset))];
-      return Math.min(builder.indexedUntil, Math.max(builder.latest, (position?.time ?? -Infinity) - REORDER_SECONDS));
+      return Math.min(
+        builder.indexedUntil,
+        Math.max(builder.latest, (position?.time ?? -Infinity) - REORDER_SECONDS),
+      );
     });
     const hasVideo = recent.now !== null || this.lanes.length === 0;
     return Math.min(hasVideo ? this.frames.releasedUntil : this.clock.time, ...laneLimits);
   }
 
   private laneOf(set: SetName, { pid, synchronous }: Carriage): Lane {
-    for (const lane of this.lanes) if (lane.builder.info.pid === pid && lane.builder.info.set === set) return lane;
+    for (const lane of this.lanes)
+      if (lane.builder.info.pid === pid && lane.builder.info.set === set) return lane;
     const report = (problem: Problem, time: number) => this.reportAt(problem, time);
     const builder = new ChannelBuilder({ pid, set, synchronous }, this.geoid, report);
     const onPlaced = (packet: Arrival) => builder.add(this.adjusted(packet));

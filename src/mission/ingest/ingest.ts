@@ -1,15 +1,12 @@
 import { ByteBuffer } from '../../formats/bytes';
 import type { Container } from '../../formats/container';
-import type { CodedPicture } from '../../formats/video/picture';
 import type { Geoid } from '../../geo/geoid';
 import type { MissionUpdate } from '../update';
-import type { Carriage } from './arrival';
 import { Indexer } from './indexer';
 import { createSplitter } from './klv-stream';
 import type { IngestOptions } from './options';
 import { Survey } from './survey';
 import { TransportReader } from './transport-reader';
-import type { VideoTrack } from './video-timeline';
 
 /** Input is taken in pieces that keep the queues short and the processor's cache warm. */
 const PIECE_BYTES = 512 * 1024;
@@ -17,7 +14,7 @@ const PIECE_BYTES = 512 * 1024;
 /** Turns the bytes of a recording or a feed into updates of a mission. */
 export class Ingest {
   readonly indexer: Indexer;
-  private readonly looseKlv;
+  private readonly bareKlv;
   private readonly survey = new Survey();
   /** What the survey has seen, to be read again once the program is chosen. */
   private surveyed: ByteBuffer | null = new ByteBuffer();
@@ -31,7 +28,7 @@ export class Ingest {
     private readonly container: Container = 'mpegts',
   ) {
     this.indexer = new Indexer(geoid, options);
-    this.looseKlv = createSplitter(this.indexer);
+    this.bareKlv = createSplitter(this.indexer);
     this.offset = options.startOffset ?? 0;
   }
 
@@ -40,26 +37,17 @@ export class Ingest {
     for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
       const piece = bytes.subarray(start, start + PIECE_BYTES);
       if (this.container === 'mpegts') this.pushTransport(piece);
-      else this.pushKlv(piece, { pid: null, pts: null, offset: this.offset, synchronous: false });
+      else this.bareKlv.push(piece, { pid: null, pts: null, offset: this.offset, synchronous: false });
       this.offset += piece.length;
       this.indexer.advance();
     }
-  }
-
-  /** For a container that the caller takes apart, such as fragmented MP4. Give both in stream order. */
-  pushKlv(bytes: Uint8Array, carriage: Carriage): void {
-    this.looseKlv.push(bytes, carriage);
-  }
-
-  pushPicture(picture: CodedPicture, track: VideoTrack): void {
-    this.indexer.addPicture(picture, track);
   }
 
   /** Ends every open picture and packet: what is pushed next does not continue these bytes. */
   breakOff(): void {
     if (this.surveyed?.length) this.endSurvey(this.surveyed);
     this.transport?.flush();
-    this.looseKlv.flush();
+    this.bareKlv.flush();
   }
 
   /** Indexes as much as can be without waiting for more. A live feed calls it after each segment. */

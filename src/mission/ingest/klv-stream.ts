@@ -52,7 +52,8 @@ export class KlvStream {
 
   private splitterOf(service: number): PacketSplitter<Carriage> {
     let splitter = this.splitterOfService.get(service);
-    if (!splitter) this.splitterOfService.set(service, (splitter = createSplitter(this.indexer, `PID ${this.pid}`)));
+    if (!splitter)
+      this.splitterOfService.set(service, (splitter = createSplitter(this.indexer, `PID ${this.pid}`)));
     return splitter;
   }
 }

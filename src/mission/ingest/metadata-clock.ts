@@ -52,6 +52,8 @@ export class MetadataClock {
     const byPts = pts === this.pts ? NaN : this.stepByPts(pts);
     if (isWithin(byPts, LONGEST_FLOWING_STEP_SECONDS)) return byPts;
     const isPtsJump = !Number.isNaN(byPts) && !(Math.abs(byPts - byStamp) < 1);
-    return isWithin(byStamp, isPtsJump ? LONGEST_FLOWING_STEP_SECONDS : LONGEST_SILENCE_SECONDS) ? byStamp : this.usualStep;
+    return isWithin(byStamp, isPtsJump ? LONGEST_FLOWING_STEP_SECONDS : LONGEST_SILENCE_SECONDS)
+      ? byStamp
+      : this.usualStep;
   }
 }

@@ -11,6 +11,8 @@ export interface IngestOptions extends IngestChoices {
   startOffset?: number;
   /** For reading from the middle: the time of the first decodable frame, which has this PTS. */
   startTime?: (pts: number) => number;
+  /** A forward step of the PTS up to this many seconds stays on the timeline as a gap. The default is 10. */
+  longestGap?: number;
   /** For KLV kept apart from its video: when the video's clock reads this time stamp. */
   timeOfStamp?: (timeStamp: number) => number;
 }

@@ -22,7 +22,8 @@ const UNRELATED_PTS: Problem = {
 const UNRELATED_STAMPS: Problem = {
   code: 'frame-stamps-disagree',
   severity: 'warning',
-  cause: "The time stamps in the pictures (ST 0604) are seconds or more away from the KLV's Precision Time Stamp.",
+  cause:
+    "The time stamps in the pictures (ST 0604) are seconds or more away from the KLV's Precision Time Stamp.",
   action: 'They were not used: the packets were placed by PTS, or by their position in the stream.',
 };
 
@@ -95,7 +96,8 @@ export class PacketPlacer {
     const ownTime = lastPlaced ? lastPlaced.time + packet.ownTime - lastPlaced.ownTime : NaN;
     const expected = isPaused ? Math.min(Math.max(near.time, ownTime), next?.time ?? Infinity) : near.time;
 
-    const byPts = packet.pts === null ? NaN : video.timeOfPts(packet.pts, near, expected + (isPaused ? 0 : this.ptsSkew));
+    const byPts =
+      packet.pts === null ? NaN : video.timeOfPts(packet.pts, near, expected + (isPaused ? 0 : this.ptsSkew));
     let end = index + 1;
     if (Math.abs(byPts - expected) <= PTS_REACH_SECONDS && !this.isStuck(packet.pts!, expected)) {
       this.ptsSkew = byPts - expected;
@@ -103,7 +105,12 @@ export class PacketPlacer {
     } else {
       if (packet.pts !== null) this.report(UNRELATED_PTS, expected);
       if (isPaused) Object.assign(packet, { time: expected, basis: 'position' });
-      else end = this.placeByPosition(index, (this.leadsVideo ? (next ?? near) : near).time, next?.offset ?? packet.offset);
+      else
+        end = this.placeByPosition(
+          index,
+          (this.leadsVideo ? (next ?? near) : near).time,
+          next?.offset ?? packet.offset,
+        );
     }
     if (video.hasStamps && !this.hasCoarseClock) {
       for (let i = index; i < end; i++) this.refineByStamps(this.waiting[i]!, isPaused);
@@ -119,7 +126,8 @@ export class PacketPlacer {
   /** Packets that share a PTS follow it. */
   private placeByPts(index: number, time: number): number {
     const packet = this.waiting[index]!;
-    const sharesPts = ({ pts, ownTime }: Arrival) => pts === packet.pts && ownTime - packet.ownTime <= STUCK_PTS_SECONDS;
+    const sharesPts = ({ pts, ownTime }: Arrival) =>
+      pts === packet.pts && ownTime - packet.ownTime <= STUCK_PTS_SECONDS;
     const end = this.endOfGroup(index, sharesPts);
     packet.time = time;
     packet.basis = 'pts';

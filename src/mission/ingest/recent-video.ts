@@ -62,7 +62,10 @@ export class RecentVideo {
 
   forgetBefore(time: number): void {
     const { positions, stamped } = this;
-    positions.splice(0, lastAtOrBefore(positions.length, (i) => positions[i]!.time, time));
+    positions.splice(
+      0,
+      lastAtOrBefore(positions.length, (i) => positions[i]!.time, time),
+    );
     stamped.splice(0, 1 + lastAtOrBefore(stamped.length, (i) => stamped[i]!.time, time));
   }
 
@@ -96,14 +99,18 @@ export class RecentVideo {
 
   /** When the frames' clock reads `stamp`, looking from the frames near `expected`; NaN if it never does. */
   timeOfStamp(stamp: number, expected: number): number {
-    const timeBy = (frame: { time: number; stamp: number }) => frame.time + (stamp - frame.stamp) / MICROSECONDS_PER_SECOND;
+    const timeBy = (frame: { time: number; stamp: number }) =>
+      frame.time + (stamp - frame.stamp) / MICROSECONDS_PER_SECOND;
     const frame = this.stampedNear(timeBy(this.stampedNear(expected)));
     return Math.abs(timeBy(frame) - frame.time) <= STAMP_REACH_SECONDS ? timeBy(frame) : NaN;
   }
 
   private stampedNear(time: number): { time: number; stamp: number } {
     const { stamped } = this;
-    const index = Math.max(0, lastAtOrBefore(stamped.length, (i) => stamped[i]!.time, time));
+    const index = Math.max(
+      0,
+      lastAtOrBefore(stamped.length, (i) => stamped[i]!.time, time),
+    );
     const [before, after] = [stamped[index]!, stamped[index + 1]];
     return after && after.time - time < time - before.time ? after : before;
   }

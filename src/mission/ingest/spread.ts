@@ -10,7 +10,12 @@ export function showsCoarseClock(previous: number, next: number): boolean {
  * Spaces packets that were sent as one from `start` on, inside `room` seconds: by their time stamps where
  * those fit, or else evenly. Returns the seconds from the first to the last.
  */
-export function spread(group: readonly Arrival[], start: number, room: number, hasCoarseClock: boolean): number {
+export function spread(
+  group: readonly Arrival[],
+  start: number,
+  room: number,
+  hasCoarseClock: boolean,
+): number {
   const first = group[0]!.timeStamp;
   const byStamp = (packet: Arrival) => (packet.timeStamp - first) / MICROSECONDS_PER_SECOND;
   const stampsFit = !hasCoarseClock && group.every((packet) => Math.abs(byStamp(packet)) < room);

@@ -45,7 +45,9 @@ export class Survey {
 
   get isDone(): boolean {
     const hasNoChoice = this.declared.length === 1 && videoStreamsOf(this.declared[0]).length <= 1;
-    return this.areTablesComplete ? hasNoChoice || this.bytesSeen >= SAMPLE_BYTES : this.bytesSeen >= LONGEST_WAIT_BYTES;
+    return this.areTablesComplete
+      ? hasNoChoice || this.bytesSeen >= SAMPLE_BYTES
+      : this.bytesSeen >= LONGEST_WAIT_BYTES;
   }
 
   get hasTables(): boolean {
@@ -69,7 +71,8 @@ export class Survey {
 
   /** The user's choice if it is there; else the first program with KLV and video, KLV counting for more. */
   chooseProgram(programs: Program[], choices: IngestChoices): Program | undefined {
-    const hasKlv = ({ pid, kind }: ElementaryStream) => kind === 'klv' || this.guessed.get(pid)?.kind === 'klv';
+    const hasKlv = ({ pid, kind }: ElementaryStream) =>
+      kind === 'klv' || this.guessed.get(pid)?.kind === 'klv';
     const isActive = ({ pid }: ElementaryStream) => this.activePids.has(pid);
     const merit = (program: Program) =>
       32 * Number(program.number === choices.program) +

@@ -62,7 +62,9 @@ export class TransportReader {
 
   get contents(): Pick<Contents, 'programs' | 'program' | 'videoPid'> {
     const asFound = (stream: ElementaryStream): ElementaryStream =>
-      this.klvStreams.has(stream.pid) ? { pid: stream.pid, streamType: stream.streamType, kind: 'klv' } : stream;
+      this.klvStreams.has(stream.pid)
+        ? { pid: stream.pid, streamType: stream.streamType, kind: 'klv' }
+        : stream;
     return {
       programs: this.programs.map((program) => ({ ...program, streams: program.streams.map(asFound) })),
       program: this.program?.number ?? null,
@@ -81,13 +83,18 @@ export class TransportReader {
   }
 
   private follow(programs: Program[]): void {
-    const choices = { program: this.program?.number ?? this.options.program, videoPid: this.video?.pid ?? this.options.videoPid };
+    const choices = {
+      program: this.program?.number ?? this.options.program,
+      videoPid: this.video?.pid ?? this.options.videoPid,
+    };
     this.programs = programs;
     this.program = this.survey.chooseProgram(programs, choices);
     const streams = this.program?.streams ?? [];
     const videos = videoStreamsOf(this.program);
     const video =
-      videos.find(({ pid }) => pid === choices.videoPid) ?? videos.find(({ pid }) => this.survey.activePids.has(pid)) ?? videos[0];
+      videos.find(({ pid }) => pid === choices.videoPid) ??
+      videos.find(({ pid }) => this.survey.activePids.has(pid)) ??
+      videos[0];
     if (video?.pid !== this.video?.pid || video?.codec !== this.video?.codec) this.switchVideo(video);
     for (const stream of streams) {
       if (stream.kind === 'klv') this.readKlv(stream.pid);
@@ -113,7 +120,8 @@ export class TransportReader {
   }
 
   private readKlv(pid: number): void {
-    if (this.klvStreams.has(pid) || this.klvStreams.size >= MOST_KLV_STREAMS || pid === this.video?.pid) return;
+    if (this.klvStreams.has(pid) || this.klvStreams.size >= MOST_KLV_STREAMS || pid === this.video?.pid)
+      return;
     const stream = new KlvStream(pid, this.indexer);
     this.klvStreams.set(pid, stream);
     this.demuxer.listen(pid, stream.consumer);

@@ -5,7 +5,7 @@ import type { CodedPicture } from '../../formats/video/picture';
 import type { Frame } from '../frame';
 import { RecentVideo, type Stretch } from './recent-video';
 
-const LONGEST_STEP_TICKS = 10 * TICKS_PER_SECOND;
+const LONGEST_GAP_SECONDS = 10;
 /** With no DTS, B-frames make the PTS step back by less than this, or than REORDER_FRAMES. */
 const LONGEST_REORDER_TICKS = TICKS_PER_SECOND / 2;
 const REORDER_FRAMES = 8;
@@ -59,7 +59,7 @@ export class VideoTimeline {
   /** No picture still to come is shown before this time, if the stream has DTS or no B-frames. */
   decodedUntil = -Infinity;
 
-  constructor(private readonly host: TimelineHost) {}
+  constructor(private readonly host: TimelineHost, private readonly longestGap = LONGEST_GAP_SECONDS) {}
 
   /** Seconds by which a picture may come out of order. */
   get reorderSeconds(): number {
@@ -75,7 +75,11 @@ export class VideoTimeline {
       this.learnInterval(picture);
     } else if (isSameTrack && this.isAfterStrayPts(picture)) {
       const stray = this.opening.pop()!;
-      this.place({ ...stray, pts: wrapPts(decodeStamp(this.beforeJump!) + this.interval + this.reorderDelay), dts: null });
+      this.place({
+        ...stray,
+        pts: wrapPts(decodeStamp(this.beforeJump!) + this.interval + this.reorderDelay),
+        dts: null,
+      });
     } else {
       // Pictures before the first key frame that lie beyond a jump are of no use.
       if (this.stretch) this.open();
@@ -121,7 +125,7 @@ export class VideoTimeline {
     const step = ptsDifference(decodeStamp(picture), decodeStamp(last));
     if (step < 0) return picture.entry !== 'closed' && -step <= this.longestReorder();
     const isKlvWitness = Math.abs(step - pause) <= SHORTEST_VIDEO_PAUSE_TICKS + pause / 8;
-    return step <= Math.max(LONGEST_STEP_TICKS, 3 * this.interval) || isKlvWitness;
+    return step <= Math.max(this.longestGap * TICKS_PER_SECOND, 3 * this.interval) || isKlvWitness;
   }
 
   /** One picture with a corrupt PTS is no jump: the next goes on where the one before left off. */

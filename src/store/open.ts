@@ -1,0 +1,45 @@
+import { messageOf } from '../formats/problem';
+import { notify } from './notices';
+import type { OpenRequest } from './open-sources';
+import { replaceRecording, useRecording } from './recording';
+
+const DEMO_FILES = ['demo/flight.ts'];
+
+/** What is open stays open until its replacement is known to be readable. */
+async function open(name: string, request: OpenRequest): Promise<void> {
+  const wasIdle = useRecording.getState().status !== 'open';
+  if (wasIdle) replaceRecording({ status: 'opening', name });
+  const { generation } = useRecording.getState();
+
+  const failures = await import('./open-sources')
+    .then(({ openSources }) => openSources(request, generation))
+    .catch((error: unknown) => [`Part of the app could not be loaded (${messageOf(error)}). Reload the page.`]);
+
+  if (wasIdle && useRecording.getState().generation === generation) {
+    const error = failures.shift() ?? null;
+    useRecording.setState({ status: error ? 'failed' : 'empty', error });
+  }
+  for (const failure of failures) notify('error', failure);
+}
+
+export async function openFiles(files: Iterable<File>): Promise<void> {
+  const list = [...files];
+  if (list[0]) await open(list[0].name, { files: list });
+}
+
+export function openUrl(address: string): Promise<void> {
+  return open(address, { addresses: [address] });
+}
+
+export function openDemo(): Promise<void> {
+  return open('the demo', { addresses: DEMO_FILES });
+}
+
+/** Opens what the page's own URL asks for: `?src=…&gmti=…&t=…`. */
+export async function openFromQuery(search: string): Promise<void> {
+  const query = new URLSearchParams(search);
+  const addresses = query.getAll('src').filter(Boolean);
+  const name = addresses[0] ?? query.get('gmti');
+  const seconds = parseFloat(query.get('t') ?? '');
+  if (name) await open(name, { addresses, query, startAt: seconds >= 0 ? seconds : undefined });
+}
