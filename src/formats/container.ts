@@ -74,4 +74,3 @@ export async function containerOf(source: ByteSource, signal?: AbortSignal): Pro
   }
   throw new InputError(`${source.name} ${describeUnreadable(head)}`);
 }
-

@@ -72,7 +72,10 @@ export class ClockPlayer implements Player {
   private timeOfNext(direction: number): number {
     const channel = this.mission.primary ?? this.mission.channels[0];
     if (!channel) return this.time + direction * BARE_STEP_SECONDS;
-    const row = direction > 0 ? Math.max(channel.rowAt(this.time) + 1, channel.firstRow) : channel.rowAt(this.time - 2 * SAME_INSTANT);
+    const row =
+      direction > 0
+        ? Math.max(channel.rowAt(this.time) + 1, channel.firstRow)
+        : channel.rowAt(this.time - 2 * SAME_INSTANT);
     return channel.has(row) ? channel.time(row) : this.time;
   }
 

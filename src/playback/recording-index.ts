@@ -55,7 +55,8 @@ export class RecordingIndex {
 
   /** Resolves once `condition` holds, or no more will be indexed. */
   async until(condition: (mission: Mission) => boolean): Promise<void> {
-    while (!this.hasStopped && !condition(this.mission)) await new Promise<void>((resolve) => this.onGrowth.push(resolve));
+    while (!this.hasStopped && !condition(this.mission))
+      await new Promise<void>((resolve) => this.onGrowth.push(resolve));
   }
 
   /** A mission that covers `time`: the recording's own, or one of the part around that time. */
@@ -75,7 +76,9 @@ export class RecordingIndex {
 
   private lookAheadReaches(time: number): boolean {
     const { lookAhead } = this;
-    return lookAhead !== null && time >= lookAhead.from && time <= lookAhead.mission.indexedUntil + LEAD_IN_SECONDS;
+    return (
+      lookAhead !== null && time >= lookAhead.from && time <= lookAhead.mission.indexedUntil + LEAD_IN_SECONDS
+    );
   }
 
   /** Null if a later request has overtaken this one, as happens while scrubbing. */
@@ -84,7 +87,9 @@ export class RecordingIndex {
       if (time !== this.latestWanted) return null;
       const { frames } = this.mission;
       this.lookAhead = null;
-      const isEstimated = await this.worker.call((api) => api.startLookAhead(this.spec, frames.at(frames.endRow - 1), time));
+      const isEstimated = await this.worker.call((api) =>
+        api.startLookAhead(this.spec, frames.at(frames.endRow - 1), time),
+      );
       if (isEstimated) this.listener.estimated();
       this.lookAhead = { mission: new Mission(), from: time - 1 };
     }

@@ -15,12 +15,16 @@ export function resolveAddress(typed: string, base: string): string {
   }
   if (['http:', 'https:', 'blob:'].includes(url.protocol)) return url.href;
   if (url.protocol === 'udp:' || url.protocol === 'rtp:') {
-    throw new InputError(`A browser cannot receive UDP. Run “groundtrack stream ${text}”, and open the address that it prints.`);
+    throw new InputError(
+      `A browser cannot receive UDP. Run “groundtrack stream ${text}”, and open the address that it prints.`,
+    );
   }
   if (url.protocol === 'file:' || /^[a-z]:$/.test(url.protocol)) {
     throw new InputError('A page cannot open a file by its path. Drop the file here instead.');
   }
-  throw new InputError(`A browser cannot open ${url.protocol}// addresses. Give an http or https address of a recording or an HLS playlist.`);
+  throw new InputError(
+    `A browser cannot open ${url.protocol}// addresses. Give an http or https address of a recording or an HLS playlist.`,
+  );
 }
 
 export function specOfUrl(url: string): SourceSpec {

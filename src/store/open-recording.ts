@@ -31,18 +31,24 @@ export interface RecordingRequest {
 let lastRequest: RecordingRequest | null = null;
 
 export function joinedSpec(parts: SourceSpec[]): SourceSpec {
-  return parts.length === 1 ? parts[0]! : { kind: 'joined', name: `${parts[0]!.name} and ${parts.length - 1} more`, parts };
+  return parts.length === 1
+    ? parts[0]!
+    : { kind: 'joined', name: `${parts[0]!.name} and ${parts.length - 1} more`, parts };
 }
 
 /** Resolves when the recording is on the screen, or has failed. Indexing goes on. */
 export function openRecording(request: RecordingRequest): Promise<void> {
-  return openInSession(request, beginRecordingSession({ name: joinedSpec(request.parts).name, kind: 'recording' }));
+  return openInSession(
+    request,
+    beginRecordingSession({ name: joinedSpec(request.parts).name, kind: 'recording' }),
+  );
 }
 
 /** Gives the open video this KLV, if it has none. Returns whether it did. */
 export async function attachSidecar(sidecar: SourceSpec): Promise<boolean> {
   const { kind, mission } = useRecording.getState();
-  const isBareVideo = kind === 'recording' && mission && mission.frames.count > 0 && mission.channels.length === 0;
+  const isBareVideo =
+    kind === 'recording' && mission && mission.frames.count > 0 && mission.channels.length === 0;
   if (!isBareVideo || !lastRequest) return false;
   await readAgain({ ...lastRequest, sidecar });
   return true;
@@ -51,7 +57,10 @@ export async function attachSidecar(sidecar: SourceSpec): Promise<boolean> {
 function readAgain(request: RecordingRequest): Promise<void> {
   const { name, generation, fingerprint } = useRecording.getState();
   const startAt = usePlayhead.getState().time || request.startAt;
-  return openInSession({ ...request, startAt }, beginRecordingSession({ name, kind: 'recording', generation, fingerprint }));
+  return openInSession(
+    { ...request, startAt },
+    beginRecordingSession({ name, kind: 'recording', generation, fingerprint }),
+  );
 }
 
 async function openInSession(request: RecordingRequest, session: RecordingSession): Promise<void> {
@@ -64,7 +73,8 @@ async function openInSession(request: RecordingRequest, session: RecordingSessio
   const onFailure = (error: unknown) => {
     if (session.signal.aborted) return;
     const { restarts = 0 } = request;
-    if (error instanceof WorkerFailure && restarts < MOST_RESTARTS) return readAgain({ ...request, restarts: restarts + 1 });
+    if (error instanceof WorkerFailure && restarts < MOST_RESTARTS)
+      return readAgain({ ...request, restarts: restarts + 1 });
     if (useRecording.getState().status !== 'open') return session.fail(messageOf(error));
     notify('error', `${messageOf(error)} The part that was read still plays.`);
   };
@@ -81,7 +91,11 @@ async function openInSession(request: RecordingRequest, session: RecordingSessio
 
 const hasSomethingToShow = (mission: Mission) => mission.frames.count > 0 || mission.packetCount > 0;
 
-async function show(request: RecordingRequest, worker: IngestWorker, session: RecordingSession): Promise<RecordingIndex> {
+async function show(
+  request: RecordingRequest,
+  worker: IngestWorker,
+  session: RecordingSession,
+): Promise<RecordingIndex> {
   const { parts, sidecar = null, choices = {} } = request;
   const order = parts.length > 1 ? await worker.call((api) => api.order(parts)) : [0];
   const spec = { source: joinedSpec(order.map((i) => parts[i]!)), sidecar, choices };
@@ -93,7 +107,11 @@ async function show(request: RecordingRequest, worker: IngestWorker, session: Re
       session.update({ progress, expectedEnd: index.mission.end / progress });
       leaveLookAhead(index.mission);
     },
-    estimated: () => notify('info', 'That part is not indexed yet and its clock jumps, so the elapsed time is an estimate for now.'),
+    estimated: () =>
+      notify(
+        'info',
+        'That part is not indexed yet and its clock jumps, so the elapsed time is an estimate for now.',
+      ),
   });
   const [fingerprint] = await Promise.all([
     fingerprintOf(source, session.signal),
@@ -104,12 +122,25 @@ async function show(request: RecordingRequest, worker: IngestWorker, session: Re
   const { mission } = index;
   const reread = (next: IngestChoices) => void readAgain({ ...request, choices: next });
   const player = createPlayer(spec, index, session);
-  session.update({ status: 'open', name: source.name, source, fingerprint, mission, player, choices, reread });
+  session.update({
+    status: 'open',
+    name: source.name,
+    source,
+    fingerprint,
+    mission,
+    player,
+    choices,
+    reread,
+  });
   if (request.startAt) player.seek(request.startAt);
   return index;
 }
 
-function createPlayer({ source }: RecordingSpec, index: RecordingIndex, { listener }: RecordingSession): Player {
+function createPlayer(
+  { source }: RecordingSpec,
+  index: RecordingIndex,
+  { listener }: RecordingSession,
+): Player {
   const { mission } = index;
   const hasVideo = mission.frames.count > 0 || (mission.contents.videoPid !== null && !mission.complete);
   if (!hasVideo) return new ClockPlayer(mission, listener);

@@ -37,7 +37,11 @@ async function recognise(spec: SourceSpec): Promise<Recognised> {
   return { candidate, kind: await containerOf(source) };
 }
 
-async function openRecordings(video: SourceSpec[], klv: SourceSpec[], { startAt }: OpenOptions): Promise<void> {
+async function openRecordings(
+  video: SourceSpec[],
+  klv: SourceSpec[],
+  { startAt }: OpenOptions,
+): Promise<void> {
   const bareKlv = klv.length > 0 ? joinedSpec(klv) : undefined;
   if (video.length > 0) await openRecording({ parts: video, sidecar: bareKlv, startAt });
   else if (bareKlv && !(await attachSidecar(bareKlv))) await openRecording({ parts: klv, startAt });
@@ -50,15 +54,19 @@ async function openRecordings(video: SourceSpec[], klv: SourceSpec[], { startAt 
  */
 export async function openSources(request: OpenRequest, generation: number): Promise<string[]> {
   const failures: string[] = [];
-  const attempt = <T>(work: () => Promise<T>) => work().catch((error: unknown) => void failures.push(messageOf(error)));
+  const attempt = <T>(work: () => Promise<T>) =>
+    work().catch((error: unknown) => void failures.push(messageOf(error)));
   const resolve = (address: string) => resolveAddress(address, location.href);
 
   const recognised = await Promise.all([
     ...(request.files ?? []).map((blob) => attempt(() => recognise({ kind: 'blob', name: blob.name, blob }))),
-    ...(request.addresses ?? []).map((address) => attempt(async () => recognise(specOfUrl(resolve(address))))),
+    ...(request.addresses ?? []).map((address) =>
+      attempt(async () => recognise(specOfUrl(resolve(address)))),
+    ),
   ]);
   if (useRecording.getState().generation !== generation) return [];
-  const ofKind = (kind: Recognised['kind']) => recognised.flatMap((entry) => (entry?.kind === kind ? [entry.candidate] : []));
+  const ofKind = (kind: Recognised['kind']) =>
+    recognised.flatMap((entry) => (entry?.kind === kind ? [entry.candidate] : []));
   const specsOf = (kind: Container) => ofKind(kind).map(({ spec }) => spec);
 
   // An opener may itself open a feed or a clock, so only an empty screen shows that the user gave up.
@@ -69,7 +77,8 @@ export async function openSources(request: OpenRequest, generation: number): Pro
     const candidates = ofKind(opener);
     const addresses = parameter ? (request.query?.getAll(parameter.name).filter(Boolean) ?? []) : [];
     if (candidates.length > 0 && !isCancelled()) await attempt(() => opener.open(candidates, request));
-    if (parameter && addresses.length > 0 && !isCancelled()) await attempt(async () => parameter.open(addresses.map(resolve), request));
+    if (parameter && addresses.length > 0 && !isCancelled())
+      await attempt(async () => parameter.open(addresses.map(resolve), request));
   }
   return failures;
 }

@@ -13,7 +13,9 @@ async function open(name: string, request: OpenRequest): Promise<void> {
 
   const failures = await import('./open-sources')
     .then(({ openSources }) => openSources(request, generation))
-    .catch((error: unknown) => [`Part of the app could not be loaded (${messageOf(error)}). Reload the page.`]);
+    .catch((error: unknown) => [
+      `Part of the app could not be loaded (${messageOf(error)}). Reload the page.`,
+    ]);
 
   if (wasIdle && useRecording.getState().generation === generation) {
     const error = failures.shift() ?? null;

@@ -23,7 +23,9 @@ function publishMission(change: Partial<Recording> = {}): void {
 }
 
 /** Closes what is open, and shows `initial.name` as opening. */
-export function beginRecordingSession(initial: Pick<Recording, 'name' | 'kind'> & Partial<Recording>): RecordingSession {
+export function beginRecordingSession(
+  initial: Pick<Recording, 'name' | 'kind'> & Partial<Recording>,
+): RecordingSession {
   const signal = replaceRecording({ status: 'opening', ...initial });
   const whileOpen =
     <Args extends unknown[]>(run: (...args: Args) => void) =>
@@ -33,7 +35,9 @@ export function beginRecordingSession(initial: Pick<Recording, 'name' | 'kind'> 
   return {
     signal,
     listener: {
-      frame: whileOpen(({ time, picture, mission }) => usePlayhead.setState({ time, picture, state: stateAt(mission, time) })),
+      frame: whileOpen(({ time, picture, mission }) =>
+        usePlayhead.setState({ time, picture, state: stateAt(mission, time) }),
+      ),
       status: whileOpen((change) => usePlayhead.setState(change)),
       problem: whileOpen((problem, time) => {
         useRecording.getState().mission?.report(problem, time);
@@ -60,5 +64,10 @@ export function openBareClock(name: string, startUtc: number, seconds: number): 
   }
   const session = beginRecordingSession({ name, kind: 'clock' });
   const mission = Mission.bareClock(startUtc, seconds);
-  session.update({ status: 'open', mission, expectedEnd: seconds, player: new ClockPlayer(mission, session.listener) });
+  session.update({
+    status: 'open',
+    mission,
+    expectedEnd: seconds,
+    player: new ClockPlayer(mission, session.listener),
+  });
 }

@@ -13,7 +13,10 @@ export class WorkerFailure extends Error {
 
 /** The page's handle on an ingest worker. */
 export class IngestWorker {
-  private readonly worker = new Worker(new URL('./ingest.worker.ts', import.meta.url), { type: 'module', name: 'ingest' });
+  private readonly worker = new Worker(new URL('./ingest.worker.ts', import.meta.url), {
+    type: 'module',
+    name: 'ingest',
+  });
   private readonly api = wrap<IngestApi>(this.worker);
   private readonly waiting = new Set<(reason: Error) => void>();
   private endedBy: Error | null = null;
@@ -22,7 +25,11 @@ export class IngestWorker {
 
   constructor() {
     this.worker.addEventListener('error', (event) => {
-      this.end(new WorkerFailure(`The metadata worker stopped: ${event.message || 'it could not be loaded'}. Reload the page.`));
+      this.end(
+        new WorkerFailure(
+          `The metadata worker stopped: ${event.message || 'it could not be loaded'}. Reload the page.`,
+        ),
+      );
     });
   }
 
@@ -31,7 +38,9 @@ export class IngestWorker {
     return new Promise((resolve, reject) => {
       if (this.endedBy) return reject(this.endedBy);
       this.waiting.add(reject);
-      void request(this.api).then(resolve, reject).finally(() => this.waiting.delete(reject));
+      void request(this.api)
+        .then(resolve, reject)
+        .finally(() => this.waiting.delete(reject));
     });
   }
 
@@ -40,7 +49,8 @@ export class IngestWorker {
   }
 
   private checkPulse(): void {
-    if (++this.missedBeats > MOST_MISSED_BEATS) return this.end(new WorkerFailure('The metadata worker stopped answering. Reload the page.'));
+    if (++this.missedBeats > MOST_MISSED_BEATS)
+      return this.end(new WorkerFailure('The metadata worker stopped answering. Reload the page.'));
     void this.api.isAlive().then(() => (this.missedBeats = 0));
   }
 

@@ -46,10 +46,15 @@ const api = {
     return recordingOrder(await Promise.all(parts.map((part) => openSource(part))));
   },
 
-  async index(spec: RecordingSpec, onProgress: (progress: IndexProgress) => Promise<void> | void): Promise<void> {
+  async index(
+    spec: RecordingSpec,
+    onProgress: (progress: IndexProgress) => Promise<void> | void,
+  ): Promise<void> {
     const source = await openSource(spec.source);
     const options = { ...spec.choices, wantsUpdate: paceOfUpdates() };
-    const updates = spec.sidecar ? indexWithSidecar(source, await openSource(spec.sidecar), options) : indexUpdates(source, options);
+    const updates = spec.sidecar
+      ? indexWithSidecar(source, await openSource(spec.sidecar), options)
+      : indexUpdates(source, options);
     let delivered;
     for await (const progress of updates) delivered = onProgress(moved(progress));
     await delivered;
@@ -60,7 +65,12 @@ const api = {
     await lookAhead?.return(undefined);
     const source = await openSource(spec.source);
     const { isEstimated, ...start } = await planLookAhead(source, known, time);
-    lookAhead = indexUpdates(source, { ...spec.choices, ...start, videoPid: known.pid, wantsUpdate: () => true });
+    lookAhead = indexUpdates(source, {
+      ...spec.choices,
+      ...start,
+      videoPid: known.pid,
+      wantsUpdate: () => true,
+    });
     return isEstimated;
   },
 

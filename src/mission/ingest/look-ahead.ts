@@ -31,7 +31,10 @@ async function firstPtsAfter(source: ByteSource, offset: number, pid: number): P
 /** Finds where to start reading for `time`, which lies past `known`, the last frame indexed so far. */
 export async function planLookAhead(source: ByteSource, known: Frame, time: number): Promise<LookAheadPlan> {
   const bytesPerSecond = Math.max(1, known.offset) / Math.max(1, known.time);
-  const lastOffset = Math.max(known.offset, source.size - Math.max(PROBE_BYTES, LEAD_IN_SECONDS * bytesPerSecond));
+  const lastOffset = Math.max(
+    known.offset,
+    source.size - Math.max(PROBE_BYTES, LEAD_IN_SECONDS * bytesPerSecond),
+  );
   const wanted = time - LEAD_IN_SECONDS;
   let before: Point = known;
   let after: Point | null = null;
@@ -43,13 +46,20 @@ export async function planLookAhead(source: ByteSource, known: Frame, time: numb
     const byRate = (offset - known.offset) / bytesPerSecond;
     const byPts = pts === null ? NaN : wrapPts(pts - known.pts) / TICKS_PER_SECOND;
     if (pts === null || byPts > byRate * PLAUSIBLE_RATE_FACTOR || byPts < byRate / PLAUSIBLE_RATE_FACTOR) {
-      const startOffset = Math.floor(Math.min(lastOffset, known.offset + Math.max(0, wanted - known.time) * bytesPerSecond));
-      return { startOffset, startTime: () => known.time + (startOffset - known.offset) / bytesPerSecond, isEstimated: true };
+      const startOffset = Math.floor(
+        Math.min(lastOffset, known.offset + Math.max(0, wanted - known.time) * bytesPerSecond),
+      );
+      return {
+        startOffset,
+        startTime: () => known.time + (startOffset - known.offset) / bytesPerSecond,
+        isEstimated: true,
+      };
     }
     const point = { time: known.time + byPts, pts, offset };
     if (point.time > wanted + CLOSE_ENOUGH_SECONDS) after = point;
     else before = best = point;
-    if (best === point && (point.time >= wanted - CLOSE_ENOUGH_SECONDS || offset === Math.floor(lastOffset))) break;
+    if (best === point && (point.time >= wanted - CLOSE_ENOUGH_SECONDS || offset === Math.floor(lastOffset)))
+      break;
   }
   const start = best ?? known;
   const startTime = (pts: number) => start.time + ptsDifference(pts, start.pts) / TICKS_PER_SECOND;

@@ -19,6 +19,7 @@ export async function recordingOrder(parts: readonly ByteSource[]): Promise<numb
   const starts: (number | null)[] = [];
   for (const part of parts) starts.push(await startUtcOf(part));
   const byClock = (a: number, b: number) => (starts.includes(null) ? 0 : starts[a]! - starts[b]!);
-  const byName = (a: number, b: number) => parts[a]!.name.localeCompare(parts[b]!.name, 'en', { numeric: true });
+  const byName = (a: number, b: number) =>
+    parts[a]!.name.localeCompare(parts[b]!.name, 'en', { numeric: true });
   return [...parts.keys()].sort((a, b) => byClock(a, b) || byName(a, b));
 }

@@ -42,12 +42,21 @@ class FrameClock {
 
   timeOf(stamp: number): number {
     const { points } = this;
-    const point = points[Math.max(0, lastAtOrBefore(points.length, (i) => points[i]!.stamp, stamp))];
+    const point =
+      points[
+        Math.max(
+          0,
+          lastAtOrBefore(points.length, (i) => points[i]!.stamp, stamp),
+        )
+      ];
     return point ? point.time + (stamp - point.stamp) / MICROSECONDS_PER_SECOND : NaN;
   }
 }
 
-async function stampRangeOf(klv: ByteSource, { signal, ignoreChecksums }: IndexOptions): Promise<[number, number]> {
+async function stampRangeOf(
+  klv: ByteSource,
+  { signal, ignoreChecksums }: IndexOptions,
+): Promise<[number, number]> {
   const { primary } = await indexSource(klv, { signal, ignoreChecksums });
   return primary ? [primary.timeStamp(primary.firstRow), primary.timeStamp(primary.endRow - 1)] : [NaN, NaN];
 }
@@ -59,7 +68,11 @@ function asFindings(problem: Problem): Finding[] {
 }
 
 /** As `indexUpdates`, with a file of bare KLV as the metadata of a video that has none. */
-export async function* indexWithSidecar(video: ByteSource, klv: ByteSource, options: IndexOptions = {}): AsyncGenerator<IndexProgress> {
+export async function* indexWithSidecar(
+  video: ByteSource,
+  klv: ByteSource,
+  options: IndexOptions = {},
+): AsyncGenerator<IndexProgress> {
   const clock = new FrameClock();
   let findings: Finding[] = [];
   let hasOwnKlv = false;
@@ -72,7 +85,10 @@ export async function* indexWithSidecar(video: ByteSource, klv: ByteSource, opti
   }
   const { offset, update: ofVideo } = last;
   if (hasOwnKlv) {
-    yield { offset, update: { ...ofVideo, frames: [], packets: [], findings: [...findings, ...asFindings(NOT_NEEDED)] } };
+    yield {
+      offset,
+      update: { ...ofVideo, frames: [], packets: [], findings: [...findings, ...asFindings(NOT_NEEDED)] },
+    };
     return;
   }
 

@@ -59,7 +59,10 @@ export class VideoTimeline {
   /** No picture still to come is shown before this time, if the stream has DTS or no B-frames. */
   decodedUntil = -Infinity;
 
-  constructor(private readonly host: TimelineHost, private readonly longestGap = LONGEST_GAP_SECONDS) {}
+  constructor(
+    private readonly host: TimelineHost,
+    private readonly longestGap = LONGEST_GAP_SECONDS,
+  ) {}
 
   /** Seconds by which a picture may come out of order. */
   get reorderSeconds(): number {
