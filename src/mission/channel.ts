@@ -7,7 +7,7 @@ import { TIME_BASES, type TimeBasis } from './time-basis';
 import { TimeRows } from './time-rows';
 
 export interface ChannelInfo {
-  /** Null for bare KLV. */
+  /** The PID on which the stream began; null for bare KLV. */
   pid: number | null;
   set: SetName;
   /** Carried in metadata access units, with a PTS. */
@@ -16,6 +16,7 @@ export interface ChannelInfo {
 
 /** Packets of one channel, in time order. */
 export interface PacketBlock {
+  pid: number | null;
   time: Float64Array;
   /** Microseconds as sent; NaN where there is none. */
   timeStamp: Float64Array;
@@ -97,6 +98,11 @@ export class Channel extends TimeRows<PacketBlock> implements ChannelInfo {
   /** Microseconds since 1970; NaN where the packet has no time stamp. */
   utc(row: number): number {
     return this.timeStamp(row) + this.utcCorrection(row);
+  }
+
+  /** The PID that carried this packet, which new tables may have changed. */
+  pidOf(row: number): number | null {
+    return this.blockOf(row).block.pid;
   }
 
   pts(row: number): number | null {

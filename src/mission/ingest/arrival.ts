@@ -4,6 +4,8 @@ import type { TimeBasis } from '../time-basis';
 export interface Carriage {
   /** Null for bare KLV. */
   pid: number | null;
+  /** The PID on which this stream began, which names its channel. */
+  channelPid: number | null;
   /** 90 kHz, as sent. */
   pts: number | null;
   /** Its place in the source, to compare with those of pictures. */
@@ -15,6 +17,7 @@ export interface Carriage {
 /** A KLV packet on its way into the index. */
 export interface Arrival {
   bytes: Uint8Array;
+  pid: number | null;
   timeStamp: number;
   pts: number | null;
   offset: number;

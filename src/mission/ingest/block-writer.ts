@@ -11,7 +11,8 @@ const BLOCK_STORED_BYTES = 4 * 1024 ** 2;
 export class BlockWriter {
   /** The row that the next packet gets. */
   row = 0;
-  geometry: GeometryBlock | null;
+  readonly geometry: GeometryBlock | null;
+  private pid: number | null = null;
   private readonly time = new Float64Array(BLOCK_PACKETS);
   private readonly timeStamp = new Float64Array(BLOCK_PACKETS);
   private readonly pts = new Float64Array(BLOCK_PACKETS);
@@ -25,14 +26,16 @@ export class BlockWriter {
     this.geometry = hasGeometry ? createGeometryBlock(BLOCK_PACKETS) : null;
   }
 
-  get isFull(): boolean {
-    return this.row === BLOCK_PACKETS || this.store.storedBytes >= BLOCK_STORED_BYTES;
+  hasRoomFor({ pid }: Arrival): boolean {
+    const isFull = this.row === BLOCK_PACKETS || this.store.storedBytes >= BLOCK_STORED_BYTES;
+    return this.row === 0 || (!isFull && pid === this.pid);
   }
 
   add(packet: Arrival, tags: readonly number[], utcCorrection: number): void {
     const row = this.row++;
     let layout = this.layouts.get(tags);
     if (layout === undefined) this.layouts.set(tags, (layout = this.layouts.size));
+    this.pid = packet.pid;
     this.layout[row] = layout;
     this.time[row] = packet.time;
     this.timeStamp[row] = packet.timeStamp;
@@ -46,6 +49,7 @@ export class BlockWriter {
     const count = this.row;
     const utcCorrection = this.utcCorrection.subarray(0, count);
     const block = {
+      pid: this.pid,
       time: this.time.slice(0, count),
       timeStamp: this.timeStamp.slice(0, count),
       pts: this.pts.slice(0, count),

@@ -82,11 +82,11 @@ export class ChannelBuilder {
     const { bytes, time } = packet;
     this.checkFramesBefore(time - SAME_INSTANT);
     this.time = time;
+    if (!writer.hasRoomFor(packet)) this.blocks.push(writer.take());
     const summary = this.reader.read(bytes);
     if (writer.geometry) this.solver?.solve(summary, bytes, time, writer.geometry, writer.row);
     this.checks.packet(summary, bytes, time, packet.timeStamp);
     writer.add(packet, summary.tags, this.correction?.next(summary, time) ?? 0);
-    if (writer.isFull) this.blocks.push(writer.take());
   }
 
   private checkFramesBefore(time: number): void {

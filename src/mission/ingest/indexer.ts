@@ -76,7 +76,7 @@ export class Indexer {
   }
 
   addPacket(bytes: Uint8Array, { set, checksum, timeStamp }: PacketHeader, carriage: Carriage): void {
-    const { pts, offset } = carriage;
+    const { pid, pts, offset } = carriage;
     if (checksum === 'good') this.checksums.goodChecksums++;
     if (checksum === 'bad') {
       const isUsed = this.options.ignoreChecksums ?? false;
@@ -89,7 +89,7 @@ export class Indexer {
     const ownTime =
       lane === this.leader ? this.clock.lead(pts, timeStamp) : this.clock.follow(pts, timeStamp);
     this.lastOffset = offset;
-    lane.placer.add({ bytes, timeStamp, pts, offset, ownTime, time: NaN, basis: 'packet-clock' });
+    lane.placer.add({ bytes, pid, timeStamp, pts, offset, ownTime, time: NaN, basis: 'packet-clock' });
   }
 
   /** Refuses a recording that has grown too large. A live feed, which forgets, does not call it. */
@@ -175,7 +175,7 @@ export class Indexer {
     return Math.min(hasVideo ? this.frames.releasedUntil : this.clock.time, ...laneLimits);
   }
 
-  private laneOf(set: SetName, { pid, synchronous }: Carriage): Lane {
+  private laneOf(set: SetName, { channelPid: pid, synchronous }: Carriage): Lane {
     for (const lane of this.lanes)
       if (lane.builder.info.pid === pid && lane.builder.info.set === set) return lane;
     const report = (problem: Problem, time: number) => this.reportAt(problem, time);

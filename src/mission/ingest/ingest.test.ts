@@ -33,7 +33,7 @@ function expectInStep(mission, basis, { frames = 90, first = 0, slack = 0 } = {}
 }
 
 const clean = await makeRecording();
-const withPts = await makeRecording({ klv: 'async-pts' });
+const withPts = await makeRecording({ klv: 'async-with-pts' });
 const noPts = await makeRecording({ klv: 'async' });
 
 describe('tying KLV to video', () => {

@@ -42,6 +42,8 @@ export class TransportReader {
   private program: Program | undefined;
   private video: (VideoTrack & { scanner: { flush(): void } }) | null = null;
   private readonly klvStreams = new Map<number, KlvStream>();
+  /** When new tables move the KLV to another PID, as at a join, it carries on the same channel. */
+  private readonly vacatedChannels: number[] = [];
 
   constructor(
     private readonly indexer: Indexer,
@@ -50,7 +52,9 @@ export class TransportReader {
   ) {
     this.demuxer = new Demuxer(
       {
-        programs: (programs, complete) => complete && this.follow(programs),
+        programs: (programs, complete) => {
+ if (complete || programs.length >= this.programs.length) this.follow(programs);
+ },
         unclaimed: (pid, streamId, head) => this.adoptIfKlv(pid, streamId, head),
         report: (problem, offset) => indexer.report(problem, offset),
       },
@@ -87,6 +91,7 @@ export class TransportReader {
       program: this.program?.number ?? this.options.program,
       videoPid: this.video?.pid ?? this.options.videoPid,
     };
+    const wasListed = this.program?.streams.map(({ pid }) => pid) ?? [];
     this.programs = programs;
     this.program = this.survey.chooseProgram(programs, choices);
     const streams = this.program?.streams ?? [];
@@ -96,6 +101,9 @@ export class TransportReader {
       videos.find(({ pid }) => this.survey.activePids.has(pid)) ??
       videos[0];
     if (video?.pid !== this.video?.pid || video?.codec !== this.video?.codec) this.switchVideo(video);
+    for (const pid of this.klvStreams.keys()) {
+      if (wasListed.includes(pid) && !streams.some((stream) => stream.pid === pid)) this.retireKlv(pid);
+    }
     for (const stream of streams) {
       if (stream.kind === 'klv') this.readKlv(stream.pid);
       if (!video && stream.kind === 'other' && stream.description.endsWith('video')) {
@@ -113,7 +121,7 @@ export class TransportReader {
     if (!track) return;
     const { pid, codec } = track;
     const scanner = createPictureScanner(codec, (picture) => this.indexer.addPicture(picture, track));
-    this.klvStreams.delete(pid);
+    this.retireKlv(pid);
     this.demuxer.listen(pid, scanner);
     this.video = { pid, codec, scanner };
     this.indexer.expectsVideo = true;
@@ -122,9 +130,18 @@ export class TransportReader {
   private readKlv(pid: number): void {
     if (this.klvStreams.has(pid) || this.klvStreams.size >= MOST_KLV_STREAMS || pid === this.video?.pid)
       return;
-    const stream = new KlvStream(pid, this.indexer);
+    const stream = new KlvStream(pid, this.vacatedChannels.shift() ?? pid, this.indexer);
     this.klvStreams.set(pid, stream);
     this.demuxer.listen(pid, stream.consumer);
+  }
+
+  private retireKlv(pid: number): void {
+    const stream = this.klvStreams.get(pid);
+    if (!stream) return;
+    this.demuxer.ignore(pid);
+    stream.flush();
+    this.klvStreams.delete(pid);
+    this.vacatedChannels.push(stream.channelPid);
   }
 
   private adoptIfKlv(pid: number, streamId: number, head: Uint8Array): void {
