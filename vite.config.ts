@@ -1,9 +1,11 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { thirdPartyNotices } from './scripts/notices-plugin.ts';
+import { offlineCopy } from './scripts/offline-plugin.ts';
 
 export default defineConfig({
   base: './',
-  plugins: [react()],
+  plugins: [react(), thirdPartyNotices(), offlineCopy()],
   worker: { format: 'es' },
   build: {
     outDir: 'dist/site',

@@ -14,7 +14,7 @@ export async function withApp<T>(use: (rig: BrowserRig) => Promise<T>): Promise<
   const site = await startSite();
   const browser = await chromium.launch(launchOptions());
   try {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: 'block' });
     page.setDefaultTimeout(600_000);
     // tsx wraps named functions in this, also in those that are sent to the page.
     await page.addInitScript('window.__name = (value) => value');
