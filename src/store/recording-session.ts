@@ -1,9 +1,11 @@
+import { onTerrain } from '../mission/geometry/projection';
 import { Mission } from '../mission/mission';
-import { stateAt } from '../mission/state';
+import { type MissionState, stateAt } from '../mission/state';
 import { ClockPlayer } from '../playback/clock-player';
 import type { PlayerListener } from '../playback/player';
 import { usePlayhead } from './playhead';
 import { type Recording, replaceRecording, useRecording } from './recording';
+import { useTerrain } from './terrain';
 
 /** One opened thing's hold on the stores. After `signal` aborts, its calls do nothing. */
 export interface RecordingSession {
@@ -15,11 +17,18 @@ export interface RecordingSession {
   fail(message: string): void;
 }
 
+function shownStateAt(mission: Mission, time: number): MissionState {
+  const state = stateAt(mission, time);
+  return { ...state, geometry: state.geometry && onTerrain(state.geometry, useTerrain.getState().terrain) };
+}
+
+useTerrain.subscribe(() => publishMission());
+
 /** Tells the panels that the mission has changed, and looks the frame shown up again. */
 function publishMission(change: Partial<Recording> = {}): void {
   useRecording.setState(({ revision }) => ({ ...change, revision: revision + 1 }));
   const { state, playing } = usePlayhead.getState();
-  if (state && !playing) usePlayhead.setState({ state: stateAt(state.mission, state.time) });
+  if (state && !playing) usePlayhead.setState({ state: shownStateAt(state.mission, state.time) });
 }
 
 /** Closes what is open, and shows `initial.name` as opening. */
@@ -36,7 +45,7 @@ export function beginRecordingSession(
     signal,
     listener: {
       frame: whileOpen(({ time, picture, mission }) =>
-        usePlayhead.setState({ time, picture, state: stateAt(mission, time) }),
+        usePlayhead.setState({ time, picture, state: shownStateAt(mission, time) }),
       ),
       status: whileOpen((change) => usePlayhead.setState(change)),
       problem: whileOpen((problem, time) => {
