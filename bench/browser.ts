@@ -32,7 +32,10 @@ export async function openPaths(page: Page, ...paths: string[]): Promise<void> {
 }
 
 /** The resident memory of the processes that hold the page and its workers, after a garbage collection. */
-export async function megabytesInUse({ browser, page }: Pick<BrowserRig, 'browser' | 'page'>): Promise<number> {
+export async function megabytesInUse({
+  browser,
+  page,
+}: Pick<BrowserRig, 'browser' | 'page'>): Promise<number> {
   await page.requestGC();
   await page.waitForTimeout(1000);
   const session = await browser.newBrowserCDPSession();
@@ -40,5 +43,10 @@ export async function megabytesInUse({ browser, page }: Pick<BrowserRig, 'browse
   await session.detach();
   const ids = processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => id);
   const kilobytes = execFileSync('ps', ['-o', 'rss=', '-p', ids.join(',')], { encoding: 'utf8' });
-  return kilobytes.trim().split(/\s+/).reduce((sum, size) => sum + Number(size), 0) / 1024;
+  return (
+    kilobytes
+      .trim()
+      .split(/\s+/)
+      .reduce((sum, size) => sum + Number(size), 0) / 1024
+  );
 }

@@ -13,7 +13,8 @@ export type Benchmark = (parameters: string[]) => Promise<Figure[]>;
 
 const rounded = (value: number) => value.toLocaleString('en', { maximumSignificantDigits: 3 });
 
-export const TABLE_HEADER = '| Work | Figure | Baseline | Ratio | Target | Met |\n| --- | --- | --- | --- | --- | --- |';
+export const TABLE_HEADER =
+  '| Work | Figure | Baseline | Ratio | Target | Met |\n| --- | --- | --- | --- | --- | --- |';
 
 export function tableRow({ work, value, unit, baseline, target }: Figure): string {
   const ratio = baseline ? value / baseline.value : NaN;

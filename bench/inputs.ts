@@ -1,5 +1,16 @@
 // The benchmarks' recordings, made by the project's own writers and kept in the system's temporary folder.
-import { appendFileSync, closeSync, createReadStream, existsSync, mkdirSync, openSync, readFileSync, renameSync, writeFileSync, writeSync } from 'node:fs';
+import {
+  appendFileSync,
+  closeSync,
+  createReadStream,
+  existsSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  writeFileSync,
+  writeSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { concatBytes } from '../src/formats/bytes';
@@ -74,8 +85,16 @@ function muxClip(muxer: Muxer, clip: ClipUnit[], firstFrame: number): Uint8Array
   ];
   const origin = FIRST_PTS + firstFrame * TICKS_PER_FRAME;
   const parts = clip.flatMap((unit, turn) => [
-    unit.randomAccess ? muxer.tables([{ number: 1, pmtPid: PIDS.programMap, pcrPid: PIDS.video, streams }]) : [],
-    muxer.pes({ ...unit, pid: PIDS.video, pts: origin + unit.pts, dts: origin + unit.dts, pcr: origin + unit.dts - 9000 }),
+    unit.randomAccess
+      ? muxer.tables([{ number: 1, pmtPid: PIDS.programMap, pcrPid: PIDS.video, streams }])
+      : [],
+    muxer.pes({
+      ...unit,
+      pid: PIDS.video,
+      pts: origin + unit.pts,
+      dts: origin + unit.dts,
+      pcr: origin + unit.dts - 9000,
+    }),
     muxer.pes({
       pid: PIDS.klv,
       streamId: STREAM_IDS.metadata,
@@ -90,7 +109,8 @@ function muxClip(muxer: Muxer, clip: ClipUnit[], firstFrame: number): Uint8Array
 export function flightFile(size: PictureSize, frames: number): Promise<string> {
   return input(`${size}-${frames}.ts`, async (path) => {
     const [clip, muxer] = [readClip(await encodeClip(size)), new Muxer()];
-    for (let frame = 0; frame < frames; frame += CLIP_FRAMES) appendFileSync(path, muxClip(muxer, clip, frame));
+    for (let frame = 0; frame < frames; frame += CLIP_FRAMES)
+      appendFileSync(path, muxClip(muxer, clip, frame));
   });
 }
 
@@ -106,7 +126,8 @@ export function repeatedFile(source: string, times: number): Promise<string> {
   return input(`${times}-times.ts`, async (path) => {
     const file = openSync(path, 'a');
     for (let copy = 0; copy < times; copy++) {
-      for await (const chunk of createReadStream(source, { highWaterMark: 8 * 1024 ** 2 })) writeSync(file, chunk);
+      for await (const chunk of createReadStream(source, { highWaterMark: 8 * 1024 ** 2 }))
+        writeSync(file, chunk);
     }
     closeSync(file);
   });

@@ -14,7 +14,9 @@ if (chosen && ![...QUICK, ...LONG].includes(chosen)) {
 }
 
 const gigabytes = Math.round(totalmem() / 1024 ** 3);
-console.log(`${cpus().length} × ${cpus()[0]?.model}, ${gigabytes} GB, Node ${process.version}\n\n${TABLE_HEADER}`);
+console.log(
+  `${cpus().length} × ${cpus()[0]?.model}, ${gigabytes} GB, Node ${process.version}\n\n${TABLE_HEADER}`,
+);
 for (const name of chosen ? [chosen] : QUICK) {
   const { run }: { run: Benchmark } = await import(`./${name}.ts`);
   for (const figure of await run(parameters)) console.log(tableRow(figure));

@@ -14,7 +14,9 @@ const RULE = '='.repeat(100);
 const readText = (path: string) => readFileSync(path, 'utf8').trim();
 
 function noticeOf(folder: string): string {
-  const { name, version, license, author, repository }: Manifest = JSON.parse(readText(join(folder, 'package.json')));
+  const { name, version, license, author, repository }: Manifest = JSON.parse(
+    readText(join(folder, 'package.json')),
+  );
   const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice)/i.test(file));
   return [
     `${RULE}\n${name} ${version}`,
@@ -33,12 +35,25 @@ export function thirdPartyNotices(): Plugin {
     name: 'third-party-notices',
     apply: 'build',
     generateBundle() {
-      const lock: { packages: Record<string, { dev?: boolean; devOptional?: boolean }> } = JSON.parse(readText('package-lock.json'));
+      const lock: { packages: Record<string, { dev?: boolean; devOptional?: boolean }> } = JSON.parse(
+        readText('package-lock.json'),
+      );
       const folders = Object.entries(lock.packages)
-        .filter(([folder, { dev, devOptional }]) => folder !== '' && !dev && !devOptional && existsSync(folder))
+        .filter(
+          ([folder, { dev, devOptional }]) => folder !== '' && !dev && !devOptional && existsSync(folder),
+        )
         .map(([folder]) => folder);
-      const parts = [readText('licenses/preface.txt'), ...folders.map(noticeOf), RULE, readText('licenses/GPL-2.0.txt')];
-      this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-NOTICES.txt', source: `${parts.join('\n\n')}\n` });
+      const parts = [
+        readText('licenses/preface.txt'),
+        ...folders.map(noticeOf),
+        RULE,
+        readText('licenses/GPL-2.0.txt'),
+      ];
+      this.emitFile({
+        type: 'asset',
+        fileName: 'THIRD-PARTY-NOTICES.txt',
+        source: `${parts.join('\n\n')}\n`,
+      });
     },
   };
 }

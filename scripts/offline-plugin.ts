@@ -18,7 +18,8 @@ export function offlineCopy(): Plugin {
         .map((file) => file.replaceAll(sep, '/'))
         .sort();
       const hash = createHash('sha256').update(files.join());
-      for (const file of files.filter((name) => !name.startsWith('assets/'))) hash.update(readFileSync(join(dir, file)));
+      for (const file of files.filter((name) => !name.startsWith('assets/')))
+        hash.update(readFileSync(join(dir, file)));
       const build = {
         version: hash.digest('hex').slice(0, 12),
         atOnce: files.filter((file) => !isKeptOnUse(file)),

@@ -1,7 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { FindingLog } from './findings';
 
-const problem = (subject) => ({ code: 'test', severity: 'warning', cause: 'Cause.', action: 'Action.', subject });
+const problem = (subject) => ({
+  code: 'test',
+  severity: 'warning',
+  cause: 'Cause.',
+  action: 'Action.',
+  subject,
+});
 
 describe('FindingLog', () => {
   it('groups by code and subject, and joins close times into spans', () => {
@@ -9,7 +15,15 @@ describe('FindingLog', () => {
     for (const time of [5, 1, 1.1, 1.2]) log.add(problem('A'), time, 188);
     log.add(problem('B'), NaN);
     expect(log.list()).toMatchObject([
-      { subject: 'A', count: 4, offset: 188, spans: [[1, 1.2], [5, 5]] },
+      {
+        subject: 'A',
+        count: 4,
+        offset: 188,
+        spans: [
+          [1, 1.2],
+          [5, 5],
+        ],
+      },
       { subject: 'B', count: 1, offset: null, spans: [] },
     ]);
   });

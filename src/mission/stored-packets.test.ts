@@ -11,11 +11,20 @@ function store(packets) {
 
 describe('stored packets', () => {
   it('come back exactly, in any order', () => {
-    const packets = fc.array(fc.uint8Array({ max: 2, maxLength: 40, size: 'max' }), { minLength: 1, maxLength: 200, size: 'max' });
-    const property = fc.property(packets, fc.array(fc.nat(), { minLength: 20, maxLength: 40 }), (sent, picks) => {
-      const [stored, reader] = [store(sent), new PacketStoreReader()];
-      for (const pick of picks) expect(reader.read(stored, pick % sent.length)).toEqual(sent[pick % sent.length]);
+    const packets = fc.array(fc.uint8Array({ max: 2, maxLength: 40, size: 'max' }), {
+      minLength: 1,
+      maxLength: 200,
+      size: 'max',
     });
+    const property = fc.property(
+      packets,
+      fc.array(fc.nat(), { minLength: 20, maxLength: 40 }),
+      (sent, picks) => {
+        const [stored, reader] = [store(sent), new PacketStoreReader()];
+        for (const pick of picks)
+          expect(reader.read(stored, pick % sent.length)).toEqual(sent[pick % sent.length]);
+      },
+    );
     fc.assert(property, { seed: 5, numRuns: 60 });
   });
 

@@ -5,7 +5,13 @@ import { concatBytes, fromHex } from '../bytes';
 import { encodePacket } from './encode';
 import { PacketSplitter } from './packet-splitter';
 
-const packet = (n) => encodePacket('ST0601', [[2, 1e15 + n], [3, 'M'.repeat(1 + ((n * 41) % 120))], [10, 'P'.repeat(20)], [65, 14]]);
+const packet = (n) =>
+  encodePacket('ST0601', [
+    [2, 1e15 + n],
+    [3, 'M'.repeat(1 + ((n * 41) % 120))],
+    [10, 'P'.repeat(20)],
+    [65, 14],
+  ]);
 const PACKETS = [0, 1, 2, 3, 4].map(packet);
 
 function split(parts, chunkSize = Infinity) {
@@ -50,21 +56,37 @@ describe('PacketSplitter', () => {
   });
 
   it('reports a last packet that is cut short', () => {
-    expect(split([PACKETS[0], PACKETS[1].subarray(0, 30)])).toMatchObject({ packets: [PACKETS[0]], problems: ['klv-cut-short'] });
+    expect(split([PACKETS[0], PACKETS[1].subarray(0, 30)])).toMatchObject({
+      packets: [PACKETS[0]],
+      problems: ['klv-cut-short'],
+    });
   });
 
   it('loses only the packet that is cut, wherever it is cut and however the bytes come', () => {
-    const property = fc.property(fc.integer({ min: 1, max: PACKETS[2].length - 1 }), fc.integer({ min: 1, max: 400 }), (kept, chunk) => {
-      const { packets, checksums } = split(PACKETS.with(2, PACKETS[2].subarray(0, kept)), chunk);
-      expect(packets.filter((_, i) => checksums[i] === 'good')).toEqual(PACKETS.toSpliced(2, 1));
-    });
+    const property = fc.property(
+      fc.integer({ min: 1, max: PACKETS[2].length - 1 }),
+      fc.integer({ min: 1, max: 400 }),
+      (kept, chunk) => {
+        const { packets, checksums } = split(PACKETS.with(2, PACKETS[2].subarray(0, kept)), chunk);
+        expect(packets.filter((_, i) => checksums[i] === 'good')).toEqual(PACKETS.toSpliced(2, 1));
+      },
+    );
     fc.assert(property, { seed: 3, numRuns: 600 });
   });
 
   it('finds every packet among any junk', () => {
-    const property = fc.property(fc.array(fc.uint8Array({ maxLength: 40 }), { minLength: 5, maxLength: 5 }), fc.integer({ min: 1, max: 400 }), (junk, chunk) => {
-      expect(split(PACKETS.flatMap((bytes, i) => [junk[i], bytes]), chunk).packets).toEqual(PACKETS);
-    });
+    const property = fc.property(
+      fc.array(fc.uint8Array({ maxLength: 40 }), { minLength: 5, maxLength: 5 }),
+      fc.integer({ min: 1, max: 400 }),
+      (junk, chunk) => {
+        expect(
+          split(
+            PACKETS.flatMap((bytes, i) => [junk[i], bytes]),
+            chunk,
+          ).packets,
+        ).toEqual(PACKETS);
+      },
+    );
     fc.assert(property, { seed: 4, numRuns: 200 });
   });
 });

@@ -67,10 +67,11 @@ export class PacketSplitter<Origin> {
     this.slab.set(bytes, this.end);
     this.end += bytes.length;
     this.origins.push({ end: this.end, origin });
-    while (this.end - this.start > KEY_BYTES - STRIPPED_BYTES && this.takeNext());
+    this.takeAll(false);
   }
 
   flush(): void {
+    this.takeAll(true);
     if (this.start < this.end && hasLabelAt(this.slab, this.start)) this.listener.report(CUT_SHORT);
     else this.skipTo(this.end);
     this.moveTo(this.end);
@@ -85,8 +86,12 @@ export class PacketSplitter<Origin> {
     this.end = held.length;
   }
 
+  private takeAll(isFinal: boolean): void {
+    while (this.end - this.start > KEY_BYTES - STRIPPED_BYTES && this.takeNext(isFinal));
+  }
+
   /** Returns false when more bytes are needed. */
-  private takeNext(): boolean {
+  private takeNext(isFinal: boolean): boolean {
     const { slab, start, end } = this;
     const hasWholeKey = hasLabelAt(slab, start);
     const strippedKey = hasWholeKey ? undefined : strippedKeyAt(slab, start);
@@ -108,6 +113,9 @@ export class PacketSplitter<Origin> {
     const sent = slab.subarray(start, packetEnd);
     const packet = strippedKey ? concatBytes([strippedKey.subarray(0, STRIPPED_BYTES), sent]) : sent;
     const header = readPacketHeader(packet);
+    // The last bytes of a doubtful packet may be the first of a key that is not all here yet.
+    const isDoubtful = header.checksum === 'bad' || header.set === 'unknown';
+    if (isDoubtful && !isFinal && end < packetEnd + KEY_BYTES) return false;
     if (header.checksum !== 'good' && this.abandonIfInterrupted(packetEnd)) return true;
     if (strippedKey) this.listener.report(KEY_RESTORED);
     this.listener.packet(packet, header, this.origins[0]!.origin);

@@ -1,6 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { dropPackets, duplicatePackets, insertJunk, insertNullPackets, noise, withPacketSize } from '../../../synthetic/damage';
+import {
+  dropPackets,
+  duplicatePackets,
+  insertJunk,
+  insertNullPackets,
+  noise,
+  withPacketSize,
+} from '../../../synthetic/damage';
 import { concatBytes } from '../bytes';
 import { collectPes } from './collect-pes';
 import { Demuxer } from './demuxer';
@@ -8,13 +15,20 @@ import { Muxer } from './muxer';
 import { DECLARATIONS } from './muxer-streams';
 
 const PID = 0x100;
-const PROGRAM = { number: 1, pmtPid: 0x1000, pcrPid: PID, streams: [{ pid: PID, ...DECLARATIONS.synchronousKlv }] };
+const PROGRAM = {
+  number: 1,
+  pmtPid: 0x1000,
+  pcrPid: PID,
+  streams: [{ pid: PID, ...DECLARATIONS.synchronousKlv }],
+};
 const PAYLOADS = Array.from({ length: 20 }, (_, i) => noise(150 + 37 * i, i + 1));
 const ptsOf = (i) => 2 ** 33 - 100_000 + 3000 * i;
 
 function write(payloads = PAYLOADS) {
   const muxer = new Muxer();
-  const packets = payloads.map((payload, i) => muxer.pes({ pid: PID, streamId: 0xfc, payload, pts: ptsOf(i) }));
+  const packets = payloads.map((payload, i) =>
+    muxer.pes({ pid: PID, streamId: 0xfc, payload, pts: ptsOf(i) }),
+  );
   return concatBytes([new Muxer().tables([PROGRAM]), ...packets]);
 }
 
@@ -24,7 +38,10 @@ function read(bytes, chunkSize = Infinity) {
     programs: (programs) => (found.programs = programs),
     report: ({ code }) => found.problems.push(code),
   });
-  demuxer.listen(PID, collectPes((pes) => found.packets.push(pes)));
+  demuxer.listen(
+    PID,
+    collectPes((pes) => found.packets.push(pes)),
+  );
   for (let at = 0; at < bytes.length; at += chunkSize) {
     const chunk = bytes.slice(at, at + chunkSize);
     demuxer.push(chunk);
@@ -45,7 +62,9 @@ describe('Demuxer', () => {
   });
 
   it('reads the program map', () => {
-    expect(read(write()).programs).toEqual([{ ...PROGRAM, streams: [{ pid: PID, streamType: 0x15, kind: 'klv' }] }]);
+    expect(read(write()).programs).toEqual([
+      { ...PROGRAM, streams: [{ pid: PID, streamType: 0x15, kind: 'klv' }] },
+    ]);
   });
 
   it('follows a map that changes without a new version', () => {
@@ -77,14 +96,19 @@ describe('Demuxer', () => {
   });
 
   it('passes over null packets, and drops duplicates', () => {
-    const bytes = insertNullPackets(duplicatePackets(write(), ({ index }) => index % 3 === 2), ({ index }) => index % 4 === 0);
+    const bytes = insertNullPackets(
+      duplicatePackets(write(), ({ index }) => index % 3 === 2),
+      ({ index }) => index % 4 === 0,
+    );
     const { payloads, problems } = read(bytes, 188);
     expect(payloads).toEqual(PAYLOADS);
     expect(new Set(problems)).toEqual(new Set(['duplicate-packets']));
   });
 
   it('marks only the PES packet that lost a transport packet', () => {
-    const { packets, problems } = read(dropPackets(write(), ({ pid, indexInPid }) => pid === PID && indexInPid === 2));
+    const { packets, problems } = read(
+      dropPackets(write(), ({ pid, indexInPid }) => pid === PID && indexInPid === 2),
+    );
     expect(packets.map(({ damaged }) => damaged)).toEqual(PAYLOADS.map((_, i) => i === 1));
     expect(problems).toEqual(['lost-packets']);
   });
@@ -107,16 +131,27 @@ describe('Demuxer', () => {
   });
 
   it('gives the same whatever the chunks and the packet size', () => {
-    const payloads = fc.array(fc.uint8Array({ minLength: 1, maxLength: 600 }), { minLength: 3, maxLength: 10 });
-    const property = fc.property(payloads, fc.integer({ min: 1, max: 3000 }), fc.constantFrom(188, 192, 204), (sent, chunk, size) => {
-      const bytes = size === 188 ? write(sent) : withPacketSize(write(sent), size);
-      expect(read(bytes, chunk).payloads).toEqual(sent);
+    const payloads = fc.array(fc.uint8Array({ minLength: 1, maxLength: 600 }), {
+      minLength: 3,
+      maxLength: 10,
     });
+    const property = fc.property(
+      payloads,
+      fc.integer({ min: 1, max: 3000 }),
+      fc.constantFrom(188, 192, 204),
+      (sent, chunk, size) => {
+        const bytes = size === 188 ? write(sent) : withPacketSize(write(sent), size);
+        expect(read(bytes, chunk).payloads).toEqual(sent);
+      },
+    );
     fc.assert(property, { seed: 1, numRuns: 150 });
   });
 
   it('never gives more bytes than it got, however they are corrupted', () => {
-    const edits = fc.array(fc.tuple(fc.nat(write().length - 1), fc.nat(255)), { maxLength: 200, size: 'max' });
+    const edits = fc.array(fc.tuple(fc.nat(write().length - 1), fc.nat(255)), {
+      maxLength: 200,
+      size: 'max',
+    });
     const property = fc.property(edits, fc.integer({ min: 100, max: 5000 }), (changes, chunk) => {
       const bytes = write();
       for (const [at, byte] of changes) bytes[at] = byte;

@@ -55,7 +55,11 @@ describe('a URL as a source', () => {
     expect(source.size).toBe(FILE.length);
   });
 
-  it.each([[401, /sign-in/], [403, /refuses access/], [404, /not found/]])('explains HTTP %i', async (status, words) => {
+  it.each([
+    [401, /sign-in/],
+    [403, /refuses access/],
+    [404, /not found/],
+  ])('explains HTTP %i', async (status, words) => {
     await expect(open((_, response) => response.writeHead(status).end())).rejects.toThrow(words);
   });
 
@@ -65,13 +69,19 @@ describe('a URL as a source', () => {
   });
 
   it('refuses a large file from a server with no Range support', async () => {
-    await expect(open((_, response) => response.end(new Uint8Array(40e6)))).rejects.toThrow(/does not support Range/);
+    await expect(open((_, response) => response.end(new Uint8Array(40e6)))).rejects.toThrow(
+      /does not support Range/,
+    );
   });
 });
 
 describe('joined files', () => {
   it('read as one', async () => {
-    const parts = [[0, 10], [10, 500], [500, 2000]].map(([start, end]) => {
+    const parts = [
+      [0, 10],
+      [10, 500],
+      [500, 2000],
+    ].map(([start, end]) => {
       return { kind: 'blob', name: 'part', blob: new Blob([FILE.subarray(start, end)]) };
     });
     const source = await openSource({ kind: 'joined', name: 'all', parts });

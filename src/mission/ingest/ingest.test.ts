@@ -4,7 +4,16 @@ import { dropPackets, flipByte, noise } from '../../../synthetic/damage';
 import { missionIdOf } from '../../../synthetic/flight';
 import { mux } from '../../../synthetic/multiplex';
 import { makeRecording } from '../../../synthetic/recording';
-import { batchUnits, combinePrograms, declareStream, editUnits, fragmentCells, jumpPts, splitUnits, startAtFrame } from '../../../synthetic/repackage';
+import {
+  batchUnits,
+  combinePrograms,
+  declareStream,
+  editUnits,
+  fragmentCells,
+  jumpPts,
+  splitUnits,
+  startAtFrame,
+} from '../../../synthetic/repackage';
 import { concatBytes } from '../../formats/bytes';
 import { encodePacket } from '../../formats/misb/encode';
 import { Muxer } from '../../formats/mpegts/muxer';
@@ -15,7 +24,8 @@ import { stateAt } from '../state';
 import { indexSource } from './index-source';
 import { Ingest } from './ingest';
 
-const index = (input, options) => indexSource(bytesSource('test', input instanceof Uint8Array ? input : mux(input)), options);
+const index = (input, options) =>
+  indexSource(bytesSource('test', input instanceof Uint8Array ? input : mux(input)), options);
 const valueAt = (mission, time, tag) => stateAt(mission, time).items.find((item) => item.tag === tag)?.value;
 const numberAt = (mission, time) => Number(valueAt(mission, time, 3)?.slice(1));
 const countOf = (mission, code) => mission.findings.find((finding) => finding.code === code)?.count;
@@ -50,11 +60,16 @@ describe('tying KLV to video', () => {
   });
 
   it('goes by the stamps in the pictures, when KLV comes 20 frames late', async () => {
-    expectInStep(await index(await makeRecording({ klv: 'async', klvDelay: 20, stamps: true })), 'frame-stamp');
+    expectInStep(
+      await index(await makeRecording({ klv: 'async', klvDelay: 20, stamps: true })),
+      'frame-stamp',
+    );
   });
 
   it('distrusts stamps that are minutes from the KLV', async () => {
-    const mission = await index(await makeRecording({ stamps: true, items: (items) => items.set(2, items.get(2) + 110e6) }));
+    const mission = await index(
+      await makeRecording({ stamps: true, items: (items) => items.set(2, items.get(2) + 110e6) }),
+    );
     expectInStep(mission, 'pts');
     expect(countOf(mission, 'frame-stamps-disagree')).toBeGreaterThan(80);
   });
@@ -86,19 +101,25 @@ describe('tying KLV to video', () => {
   });
 
   it('takes one corrupt PTS for no jump', async () => {
-    const mission = await index(editUnits(clean, PIDS.video, (unit) => (unit.frame === 40 ? { ...unit, pts: 5, dts: 5 } : unit)));
+    const mission = await index(
+      editUnits(clean, PIDS.video, (unit) => (unit.frame === 40 ? { ...unit, pts: 5, dts: 5 } : unit)),
+    );
     expect(countOf(mission, 'pts-jump')).toBeUndefined();
     expect(numberAt(mission, 80 / 30)).toBe(80);
   });
 
   it('plays the same recording joined to itself as one', async () => {
     const mission = await index(concatBytes(Array(8).fill((await makeRecording({ stamps: true })).bytes)));
-    expect(upTo(720).map((frame) => numberAt(mission, frame / 30))).toEqual(upTo(720).map((frame) => frame % 90));
+    expect(upTo(720).map((frame) => numberAt(mission, frame / 30))).toEqual(
+      upTo(720).map((frame) => frame % 90),
+    );
   });
 
   it('keeps a stretch of metadata with no video', async () => {
     const slow = await makeRecording({ rate: 2 });
-    const mission = await index(editUnits(slow, PIDS.video, (unit) => (unit.frame >= 30 && unit.frame < 60 ? [] : unit)));
+    const mission = await index(
+      editUnits(slow, PIDS.video, (unit) => (unit.frame >= 30 && unit.frame < 60 ? [] : unit)),
+    );
     expect(mission.frames.time(30)).toBeCloseTo(30, 4);
     expect(upTo(90).map((frame) => numberAt(mission, frame / 2))).toEqual(upTo(90));
   });
@@ -130,8 +151,14 @@ describe('finding the KLV', () => {
     ['batched under one PTS', () => batchUnits(withPts, PIDS.klv, 5)],
     ['in cells on an undescribed PID', () => declareStream(clean, { pid: PIDS.klv, streamType: 0x06 })],
     ['bare but labelled synchronous', () => declareStream(withPts, { pid: PIDS.klv, streamType: 0x15 })],
-    ['with stripped keys', () => editUnits(withPts, PIDS.klv, (unit) => ({ ...unit, payload: unit.payload.subarray(5) }))],
-    ['before the first tables', () => dropPackets(clean.bytes, (packet) => dropTables(packet) && packet.index < 100)],
+    [
+      'with stripped keys',
+      () => editUnits(withPts, PIDS.klv, (unit) => ({ ...unit, payload: unit.payload.subarray(5) })),
+    ],
+    [
+      'before the first tables',
+      () => dropPackets(clean.bytes, (packet) => dropTables(packet) && packet.index < 100),
+    ],
     ['with no tables at all', () => dropPackets(clean.bytes, dropTables)],
   ])('%s', async (_, make) => {
     expectInStep(await index(make()), 'pts');
@@ -139,7 +166,9 @@ describe('finding the KLV', () => {
 
   it('leaves a private stream that is not KLV alone', async () => {
     const junk = (unit) => [unit, { ...unit, pid: 0x1f0, streamId: 0xbd, payload: noise(200, unit.frame) }];
-    const mission = await index(declareStream(editUnits(clean, PIDS.klv, junk), { pid: 0x1f0, streamType: 0x06 }));
+    const mission = await index(
+      declareStream(editUnits(clean, PIDS.klv, junk), { pid: 0x1f0, streamType: 0x06 }),
+    );
     expect(mission.channels.map(({ pid }) => pid)).toEqual([PIDS.klv]);
     expect(countOf(mission, 'klv-junk')).toBeUndefined();
   });
@@ -147,7 +176,10 @@ describe('finding the KLV', () => {
   it('prefers the program that has it, unless another is chosen', async () => {
     const both = combinePrograms(await makeRecording({ klv: 'none', firstPts: 5000 }), clean);
     expectInStep(await index(both), 'pts');
-    expect(await index(both, { program: 1 })).toMatchObject({ contents: { program: 1, videoPid: PIDS.video }, channels: [] });
+    expect(await index(both, { program: 1 })).toMatchObject({
+      contents: { program: 1, videoPid: PIDS.video },
+      channels: [],
+    });
   });
 
   it('follows tables that move the streams to other PIDs', async () => {
@@ -159,23 +191,41 @@ describe('finding the KLV', () => {
   });
 
   it('fills in from a second stream that has no position', async () => {
-    const payload = encodePacket('ST0601', [[2, clean.frames[0].timeStamp], [59, 'SECOND'], [65, 14]]);
+    const payload = encodePacket('ST0601', [
+      [2, clean.frames[0].timeStamp],
+      [59, 'SECOND'],
+      [65, 14],
+    ]);
     const extra = new Muxer().pes({ pid: 0x1f0, streamId: 0xbd, payload, pts: clean.frames[0].pts });
     const mission = await index(concatBytes([clean.bytes, extra]));
-    expect([mission.primary.pid, valueAt(mission, 1, 59), valueAt(mission, 1, 3)]).toEqual([PIDS.klv, 'SECOND', missionIdOf(30)]);
+    expect([mission.primary.pid, valueAt(mission, 1, 59), valueAt(mission, 1, 3)]).toEqual([
+      PIDS.klv,
+      'SECOND',
+      missionIdOf(30),
+    ]);
   });
 
   it('leaves out packets with a bad checksum, unless told to use them', async () => {
-    const corrupt = await makeRecording({ packets: (packet, { number }) => [number % 10 === 5 ? flipByte(packet, -1) : packet] });
+    const corrupt = await makeRecording({
+      packets: (packet, { number }) => [number % 10 === 5 ? flipByte(packet, -1) : packet],
+    });
     const mission = await index(corrupt);
-    expect([mission.packetCount, countOf(mission, 'bad-checksum'), numberAt(mission, 5 / 30)]).toEqual([81, 9, 4]);
+    expect([mission.packetCount, countOf(mission, 'bad-checksum'), numberAt(mission, 5 / 30)]).toEqual([
+      81, 9, 4,
+    ]);
     expectInStep(await index(corrupt, { ignoreChecksums: true }), 'pts');
   });
 });
 
 describe('KLV with no video', () => {
   const bare = (seconds, more = []) =>
-    index(concatBytes(seconds.map((at, i) => encodePacket('ST0601', [[2, 1.7e15 + at * 1e6], [3, missionIdOf(i)], ...more, [65, 14]]))));
+    index(
+      concatBytes(
+        seconds.map((at, i) =>
+          encodePacket('ST0601', [[2, 1.7e15 + at * 1e6], [3, missionIdOf(i)], ...more, [65, 14]]),
+        ),
+      ),
+    );
   const timesOf = ({ primary }) => upTo(primary.count).map((row) => Number(primary.time(row).toFixed(4)));
 
   it('runs on its PTS in a transport stream', async () => {
@@ -197,12 +247,25 @@ describe('KLV with no video', () => {
   });
 
   it.each([29, -29])('reaches UTC by Correction Offset and %i leap seconds', async (leap) => {
-    const mission = await bare([0, 1], [[136, leap], [137, 5e6]]);
-    expect(stateAt(mission, 1)).toMatchObject({ precisionTime: 1.7e15 + 1e6, utc: 1.7e15 + (1 + 5 - 29) * 1e6 });
+    const mission = await bare(
+      [0, 1],
+      [
+        [136, leap],
+        [137, 5e6],
+      ],
+    );
+    expect(stateAt(mission, 1)).toMatchObject({
+      precisionTime: 1.7e15 + 1e6,
+      utc: 1.7e15 + (1 + 5 - 29) * 1e6,
+    });
   });
 
   it('knows nothing 30 s after the last packet', async () => {
     const mission = await bare([0, 100]);
-    expect([stateAt(mission, 30).age, stateAt(mission, 30.1).age, stateAt(mission, 30.1).items]).toEqual([30, null, []]);
+    expect([stateAt(mission, 30).age, stateAt(mission, 30.1).age, stateAt(mission, 30.1).items]).toEqual([
+      30,
+      null,
+      [],
+    ]);
   });
 });

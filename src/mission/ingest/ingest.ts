@@ -37,7 +37,14 @@ export class Ingest {
     for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
       const piece = bytes.subarray(start, start + PIECE_BYTES);
       if (this.container === 'mpegts') this.pushTransport(piece);
-      else this.bareKlv.push(piece, { pid: null, channelPid: null, pts: null, offset: this.offset, synchronous: false });
+      else
+        this.bareKlv.push(piece, {
+          pid: null,
+          channelPid: null,
+          pts: null,
+          offset: this.offset,
+          synchronous: false,
+        });
       this.offset += piece.length;
       this.indexer.advance();
     }

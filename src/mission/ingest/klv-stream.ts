@@ -41,7 +41,13 @@ export class KlvStream {
     const isBare = startsPacketAt(payload, 0);
     if (isBare) this.hasCells = false;
     else this.hasCells ||= startsPacketAt(payload, CELL_HEADER_BYTES) || this.hasFirstFragment(payload);
-    const carriage = { pid: this.pid, channelPid: this.channelPid, pts, offset, synchronous: this.hasCells && pts !== null };
+    const carriage = {
+      pid: this.pid,
+      channelPid: this.channelPid,
+      pts,
+      offset,
+      synchronous: this.hasCells && pts !== null,
+    };
     if (this.hasCells) readCells(payload, (service, data) => this.splitterOf(service).push(data, carriage));
     else this.splitterOf(BARE).push(payload, carriage);
   }

@@ -12,7 +12,12 @@ async function open(video, packets) {
   const updates = indexWithSidecar(bytesSource('v', video.bytes), bytesSource('k', concatBytes(packets)));
   for await (const { update } of updates) mission.apply(update);
   const { items, basis } = stateAt(mission, 1);
-  return { basis, id: items.find(({ tag }) => tag === 3).value, codes: mission.findings.map(({ code }) => code), mission };
+  return {
+    basis,
+    id: items.find(({ tag }) => tag === 3).value,
+    codes: mission.findings.map(({ code }) => code),
+    mission,
+  };
 }
 
 describe('a separate KLV file', () => {
@@ -40,10 +45,17 @@ describe('consecutive files', () => {
   const part = async (name, options) => bytesSource(name, (await makeRecording(options)).bytes);
 
   it('are ordered by their clocks', async () => {
-    expect(await recordingOrder([await part('a', { video: 'none', firstFrame: 90 }), await part('b', { video: 'none' })])).toEqual([1, 0]);
+    expect(
+      await recordingOrder([
+        await part('a', { video: 'none', firstFrame: 90 }),
+        await part('b', { video: 'none' }),
+      ]),
+    ).toEqual([1, 0]);
   });
 
   it('are ordered by name, numbers as numbers, where they have no clock', async () => {
-    expect(await recordingOrder([await part('part10', { klv: 'none' }), await part('part9', { klv: 'none' })])).toEqual([1, 0]);
+    expect(
+      await recordingOrder([await part('part10', { klv: 'none' }), await part('part9', { klv: 'none' })]),
+    ).toEqual([1, 0]);
   });
 });

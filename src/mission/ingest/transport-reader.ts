@@ -53,8 +53,8 @@ export class TransportReader {
     this.demuxer = new Demuxer(
       {
         programs: (programs, complete) => {
- if (complete || programs.length >= this.programs.length) this.follow(programs);
- },
+          if (complete || programs.length >= this.programs.length) this.follow(programs);
+        },
         unclaimed: (pid, streamId, head) => this.adoptIfKlv(pid, streamId, head),
         report: (problem, offset) => indexer.report(problem, offset),
       },
