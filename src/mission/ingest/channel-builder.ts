@@ -3,6 +3,7 @@ import type { Problem } from '../../formats/problem';
 import type { Geoid } from '../../geo/geoid';
 import { type ChannelInfo, hasGeometry, type PacketBlock } from '../channel';
 import { GeometrySolver } from '../geometry/solver';
+import { ChannelChecks } from '../health/channel-checks';
 import { SAME_INSTANT } from '../time-rows';
 import type { Arrival } from './arrival';
 import { BlockWriter } from './block-writer';
@@ -19,6 +20,7 @@ export class ChannelBuilder {
   private time = -Infinity;
   private readonly reader: PacketReader;
   private readonly solver: GeometrySolver | null;
+  private readonly checks: ChannelChecks;
   private readonly correction: UtcCorrection | null;
   private readonly writer: BlockWriter;
 
@@ -30,6 +32,7 @@ export class ChannelBuilder {
     const reportHere = (problem: Problem) => report(problem, this.time);
     this.reader = new PacketReader(info.set, reportHere);
     this.solver = hasGeometry(info.set) ? new GeometrySolver(geoid, reportHere) : null;
+    this.checks = new ChannelChecks(info, report);
     this.correction = info.set === 'ST0601' ? new UtcCorrection() : null;
     this.writer = new BlockWriter(hasGeometry(info.set));
   }
@@ -65,6 +68,7 @@ export class ChannelBuilder {
 
   finish(): void {
     this.indexUpTo(Infinity);
+    this.checks.finish();
   }
 
   takeBlocks(): PacketBlock[] {
@@ -81,13 +85,14 @@ export class ChannelBuilder {
     if (!writer.hasRoomFor(packet)) this.blocks.push(writer.take());
     const summary = this.reader.read(bytes);
     if (writer.geometry) this.solver?.solve(summary, bytes, time, writer.geometry, writer.row);
+    this.checks.packet(summary, bytes, time, packet.timeStamp);
     writer.add(packet, summary.tags, this.correction?.next(summary, time) ?? 0);
   }
 
   private checkFramesBefore(time: number): void {
     const { frameTimes } = this;
     while (this.nextFrame < frameTimes.length && frameTimes[this.nextFrame]! < time) {
-      this.nextFrame++;
+      this.checks.frame(frameTimes[this.nextFrame++]!);
     }
   }
 }
