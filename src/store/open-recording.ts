@@ -7,6 +7,7 @@ import type { Mission } from '../mission/mission';
 import { ClockPlayer } from '../playback/clock-player';
 import type { Player } from '../playback/player';
 import { RecordingIndex } from '../playback/recording-index';
+import { createRecordingPlayer } from '../playback/recording/recording-player';
 import { IngestWorker, WorkerFailure } from '../workers/ingest-client';
 import type { RecordingSpec } from '../workers/ingest.worker';
 import { notify } from './notices';
@@ -141,7 +142,9 @@ function createPlayer(
   { listener }: RecordingSession,
 ): Player {
   const { mission } = index;
-  return new ClockPlayer(mission, listener);
+  const hasVideo = mission.frames.count > 0 || (mission.contents.videoPid !== null && !mission.complete);
+  if (!hasVideo) return new ClockPlayer(mission, listener);
+  return createRecordingPlayer({ source, mission, locate: (time) => index.locate(time) }, listener);
 }
 
 /** Once the index has passed a frame that was found by looking ahead, shows it from the index. */

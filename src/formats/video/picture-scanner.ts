@@ -78,6 +78,8 @@ class PictureScanner implements PesConsumer, UnitListener {
   }
 
   data(bytes: Uint8Array, start: number, end: number): boolean {
+    if (this.splitter.position === this.pes.position)
+      this.pes.isAligned = opensWithStartCode(bytes, start, end);
     return this.splitter.push(bytes, start, end);
   }
 
@@ -96,8 +98,6 @@ class PictureScanner implements PesConsumer, UnitListener {
 
   unitStarts(firstByte: number, position: number): number {
     const { pes } = this;
-    // A start code may have a third zero in front.
-    if (position === pes.position || position === pes.position + 1) pes.isAligned = true;
     this.unitPes = position < pes.position ? (this.previousPes ?? pes) : pes;
     this.unitPosition = position;
     this.role = this.syntax.roleOf(firstByte);
@@ -182,6 +182,13 @@ class PictureScanner implements PesConsumer, UnitListener {
     if (this.start) this.preamble = emptyPreamble();
     this.start = null;
   }
+}
+
+/** Any number of zeros may stand in front of a start code. */
+function opensWithStartCode(bytes: Uint8Array, start: number, end: number): boolean {
+  let at = start;
+  while (at < end && bytes[at] === 0) at++;
+  return at - start >= 2 && (at === end || bytes[at] === 1);
 }
 
 function isSameFrame(slice: Slice, first: Slice, isPaired: boolean): boolean {

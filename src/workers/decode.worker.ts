@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { DecodeService } from './decode/decode-service';
+
+expose(new DecodeService());

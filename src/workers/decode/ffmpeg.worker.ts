@@ -1,0 +1,107 @@
+import createCore, { type FfmpegCore } from '@ffmpeg/core';
+import type { AudioCodec } from '../../formats/mpegts/program';
+import { FrameReader } from './frame-reader';
+import { AUDIO_SAMPLE_RATE } from './protocol';
+import { CAN_DRAW_YUV, type RawPicture } from './raw-picture';
+
+export interface VideoTask {
+  kind: 'video';
+  /** IVF, with each picture's index as its time stamp. */
+  input: Uint8Array<ArrayBuffer>;
+  firstWanted: number;
+  lastWanted: number;
+  /** Frames after this one come no faster than `framesPerSecond`. */
+  lastUnpaced: number;
+  framesPerSecond: number;
+}
+
+export interface AudioTask {
+  kind: 'audio';
+  input: Uint8Array<ArrayBuffer>;
+  codec: AudioCodec;
+}
+
+export type FfmpegRequest = (VideoTask | AudioTask) & { module: WebAssembly.Module };
+
+export type FfmpegReply =
+  | { kind: 'frame'; index: number; picture: RawPicture | null }
+  | { kind: 'output'; bytes: Uint8Array<ArrayBuffer> }
+  | { kind: 'done' | 'crashed' };
+
+/** Each run leaks stack, and an instance crashes after about 146. */
+const RUNS_PER_INSTANCE = 50;
+const OUTPUT = '/dev/output';
+const PIXEL_FORMATS = CAN_DRAW_YUV ? 'yuv420p|yuvj420p' : 'rgba';
+const VIDEO_COMMAND =
+  '-nofind_stream_info -fflags nofillin+noparse -flags2 showall -f ivf -i input -max_error_rate 1 -copyts ' +
+  `-vsync passthrough -vf format=${PIXEL_FORMATS},showinfo=checksum=0 -flush_packets 1 -f rawvideo`;
+const AUDIO_DEMUXERS: Record<AudioCodec, string> = { aac: 'aac', mp2: 'mp3' };
+
+let core: Promise<FfmpegCore> | undefined;
+let runs = 0;
+let alarm: Int32Array | undefined;
+let onOutput: (bytes: Uint8Array) => void;
+
+function reply(message: FfmpegReply, bytes?: Uint8Array<ArrayBuffer>): void {
+  postMessage(message, { transfer: bytes ? [bytes.buffer] : [] });
+}
+
+async function instantiate(module: WebAssembly.Module): Promise<FfmpegCore> {
+  const instance = await new Promise<FfmpegCore>((resolve, reject) => {
+    createCore({
+      instantiateWasm: (imports, done) => void WebAssembly.instantiate(module, imports).then(done, reject),
+    }).then(resolve, reject);
+  });
+  const device = instance.FS.makedev(64, 99);
+  instance.FS.registerDevice(device, {
+    write(_stream, heap, offset, length) {
+      onOutput(new Uint8Array(heap.buffer, offset, length));
+      return length;
+    },
+  });
+  instance.FS.mkdev(OUTPUT, device);
+  return instance;
+}
+
+/** FFmpeg cannot be suspended, so the thread sleeps. Shared WebAssembly memory needs no cross-origin isolation. */
+function sleep(milliseconds: number): void {
+  alarm ??= new Int32Array(new WebAssembly.Memory({ initial: 1, maximum: 1, shared: true }).buffer);
+  Atomics.wait(alarm, 0, 0, milliseconds);
+}
+
+function prepareVideo(ffmpeg: FfmpegCore, task: VideoTask): string {
+  const started = performance.now();
+  const isWanted = (index: number) => index >= task.firstWanted && index <= task.lastWanted;
+  const reader = new FrameReader(isWanted, (index, picture) => {
+    const early = started + (1000 * (index - task.lastUnpaced)) / task.framesPerSecond - performance.now();
+    if (picture && task.framesPerSecond > 0 && early > 0) sleep(early);
+    reply({ kind: 'frame', index, picture }, picture?.bytes);
+  });
+  ffmpeg.setLogger(({ message }) => reader.log(message));
+  onOutput = (bytes) => reader.write(bytes);
+  return VIDEO_COMMAND;
+}
+
+function prepareAudio(ffmpeg: FfmpegCore, { codec }: AudioTask): string {
+  ffmpeg.setLogger(() => undefined);
+  onOutput = (chunk) => {
+    const bytes = chunk.slice();
+    reply({ kind: 'output', bytes }, bytes);
+  };
+  return `-f ${AUDIO_DEMUXERS[codec]} -i input -ac 2 -ar ${AUDIO_SAMPLE_RATE} -flush_packets 0 -f f32le`;
+}
+
+addEventListener('message', async ({ data: request }: MessageEvent<FfmpegRequest>) => {
+  try {
+    if (runs++ % RUNS_PER_INSTANCE === 0) core = instantiate(request.module);
+    const ffmpeg = await core!;
+    const command = request.kind === 'video' ? prepareVideo(ffmpeg, request) : prepareAudio(ffmpeg, request);
+    ffmpeg.FS.writeFile('input', request.input, { canOwn: true });
+    ffmpeg.exec('-hide_banner', '-nostats', ...command.split(' '), OUTPUT);
+    ffmpeg.FS.unlink('input');
+    reply({ kind: 'done' });
+  } catch {
+    runs = 0;
+    reply({ kind: 'crashed' });
+  }
+});
