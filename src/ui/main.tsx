@@ -1,5 +1,10 @@
 import './kit/base.css';
 import './kit/theme';
 import { createRoot } from 'react-dom/client';
+import { openFromQuery } from '../store/open';
+import { App } from './app/app';
+import { keepOfflineCopy } from './offline';
 
-createRoot(document.getElementById('root')!).render(<h1>Groundtrack</h1>);
+createRoot(document.getElementById('root')!).render(<App />);
+keepOfflineCopy();
+void openFromQuery(location.search);

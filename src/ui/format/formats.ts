@@ -1,12 +1,13 @@
 import { useMemo } from 'react';
+import { formatPosition } from '../../geo/coordinates';
 import type { Position } from '../../geo/position';
 import { useSettings, type Settings } from '../../store/settings';
 import { formatArea, formatDistance, formatHeight, formatSpeed } from './units';
 
 /** Formatters that follow the user's settings. All take SI units. */
-export function formatsFor({ units }: Pick<Settings, 'coordinates' | 'units'>) {
+export function formatsFor({ coordinates, units }: Pick<Settings, 'coordinates' | 'units'>) {
   return {
-    position: ([lon, lat]: Position) => `${lat.toFixed(6)}, ${lon.toFixed(6)}`,
+    position: (position: Position) => formatPosition(position, coordinates),
     height: (metres: number) => formatHeight(metres, units),
     distance: (metres: number) => formatDistance(metres, units),
     speed: (metresPerSecond: number) => formatSpeed(metresPerSecond, units),

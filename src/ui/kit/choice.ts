@@ -11,5 +11,5 @@ export interface Choice<T> {
   label: string;
   value: T;
   options: readonly Option<T>[];
-  onChange(value: T): void;
+  onChange(value: NoInfer<T>): void;
 }

@@ -27,12 +27,22 @@ interface VirtualTableProps {
   cells(row: number): ReactNode[];
   /** Marked, and scrolled into view when it changes. */
   current?: number;
+  /** False leaves the scrolling to the user. */
+  follow?: boolean;
   /** A click, or the up and down keys. */
   onPick?(row: number): void;
 }
 
 /** A table of any length that fills its flex column, with only the rows in view in the page. */
-export function VirtualTable({ label, columns, count, cells, current = -1, onPick }: VirtualTableProps) {
+export function VirtualTable({
+  label,
+  columns,
+  count,
+  cells,
+  current = -1,
+  follow = true,
+  onPick,
+}: VirtualTableProps) {
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const viewHeight = Math.max(0, useSize(scroller).height - ROW_HEIGHT);
@@ -47,8 +57,8 @@ export function VirtualTable({ label, columns, count, cells, current = -1, onPic
     setScrollTop(top);
   });
   useLayoutEffect(() => {
-    if (current >= 0 && viewHeight > 0) reveal(current);
-  }, [current, viewHeight]);
+    if (follow && current >= 0 && viewHeight > 0) reveal(current);
+  }, [current, follow, viewHeight]);
 
   function pickByKey(event: KeyboardEvent) {
     const page = Math.floor(viewHeight / ROW_HEIGHT);

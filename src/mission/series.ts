@@ -1,0 +1,96 @@
+import { decodePacket } from '../formats/misb/decode';
+import type { Item } from '../formats/misb/item';
+import { PacketReader } from '../formats/misb/packet-reader';
+import type { Channel, PacketBlock } from './channel';
+import type { PlacedBlock } from './time-rows';
+
+/** Tags from a packet's top level down to one item. */
+export type ItemPath = readonly number[];
+
+/** An item's values in one block, for just the packets that send it. NaN is a value that is no number. */
+export interface SeriesBlock {
+  time: Float64Array;
+  value: Float64Array;
+  /** The indexes of the least and greatest value; -1 unless every value is a number. */
+  extremes: [least: number, greatest: number];
+}
+
+const ignoreProblems = () => undefined;
+/** PacketSummary has values for tags below this. */
+const SUMMARISED_TAGS = 256;
+
+function itemAt(items: Item[] | undefined, [tag, ...rest]: ItemPath): Item | undefined {
+  const item = items?.findLast((candidate) => candidate.tag === tag);
+  return rest.length > 0 ? itemAt(item?.children, rest) : item;
+}
+
+function extremesOf(values: Float64Array): SeriesBlock['extremes'] {
+  let least = 0;
+  let greatest = 0;
+  for (let i = 0; i < values.length; i++) {
+    if (!Number.isFinite(values[i])) return [-1, -1];
+    if (values[i]! < values[least]!) least = i;
+    if (values[i]! > values[greatest]!) greatest = i;
+  }
+  return [least, greatest];
+}
+
+/** One numeric item of a channel over time. It is read out of the packets a little at a time. */
+export class Series {
+  private readonly extracted = new WeakMap<PacketBlock, SeriesBlock>();
+  private readonly reader: PacketReader;
+
+  constructor(
+    private readonly channel: Channel,
+    private readonly path: ItemPath,
+  ) {
+    this.reader = new PacketReader(channel.set, ignoreProblems);
+  }
+
+  /** What has been extracted so far, in time order. Blocks that the channel has dropped go with it. */
+  get blocks(): SeriesBlock[] {
+    return this.channel.blocks.flatMap(({ block }) => {
+      const extracted = this.extracted.get(block);
+      return extracted?.time.length ? [extracted] : [];
+    });
+  }
+
+  get complete(): boolean {
+    return this.channel.blocks.every(({ block }) => this.extracted.has(block));
+  }
+
+  /** Reads on until it has caught up with the channel, pausing after each packet so that the caller sets the pace. */
+  *extract(): Generator<void> {
+    for (;;) {
+      const next = this.channel.blocks.find(({ block }) => !this.extracted.has(block));
+      if (!next) return;
+      yield* this.extractBlock(next);
+    }
+  }
+
+  private *extractBlock({ block, firstRow }: PlacedBlock<PacketBlock>): Generator<void> {
+    const sends = block.layouts.map((tags) => tags.includes(this.path[0]!));
+    const time = block.time.filter((_, i) => sends[block.layout[i]!]);
+    const value = new Float64Array(time.length);
+    for (let i = 0, filled = 0; filled < time.length; i++) {
+      if (!sends[block.layout[i]!]) continue;
+      // A live feed may have dropped the block during a pause.
+      if (!this.channel.has(firstRow + i)) return;
+      value[filled++] = this.valueIn(this.channel.borrowBytes(firstRow + i));
+      yield;
+    }
+    const everyPacketSends = time.length === block.time.length;
+    this.extracted.set(block, {
+      time: everyPacketSends ? block.time : time,
+      value,
+      extremes: extremesOf(value),
+    });
+  }
+
+  private valueIn(packet: Uint8Array): number {
+    const tag = this.path[0]!;
+    if (this.path.length === 1 && tag < SUMMARISED_TAGS) return this.reader.read(packet).values[tag]!;
+    const value = itemAt(decodePacket(packet).items, this.path)?.value;
+    return typeof value === 'number' ? value : NaN;
+  }
+}

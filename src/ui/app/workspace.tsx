@@ -1,0 +1,107 @@
+import { lazy, Suspense, type ComponentType, type ReactNode } from 'react';
+import { Group, Panel, Separator } from 'react-resizable-panels';
+import * as v from 'valibot';
+import { createPreferences } from '../../store/preferences';
+import { ErrorBoundary } from '../kit/error-boundary';
+import { useAvailableSlots } from '../kit/use-available-slots';
+import { inSlotOrder, type Slot } from '../slots';
+import { Plots } from '../plots/plots';
+import { Timeline } from '../timeline/timeline';
+import { Transport } from '../transport/transport';
+import { Header } from './header';
+import { OpenMenu } from './open-menu';
+import { RecordingTitle } from './recording-title';
+import { SideTabs } from './side-tabs';
+import styles from './workspace.module.css';
+
+const TOOLS = inSlotOrder(import.meta.glob<Slot>('../*/*.tool.tsx', { eager: true, import: 'default' }));
+
+const PANELS = import.meta.glob<Record<string, ComponentType>>([
+  '../video/video-panel.tsx',
+  '../security/security-banner.tsx',
+]);
+const panel = (path: string, name: string) =>
+  lazy(async () => ({ default: (await PANELS[path]?.())?.[name] ?? (() => null) }));
+const VideoPanel = panel('../video/video-panel.tsx', 'VideoPanel');
+const MapPanel = lazy(async () => ({ default: (await import('../map/map-panel')).MapPanel }));
+const SecurityBanner = panel('../security/security-banner.tsx', 'SecurityBanner');
+
+const share = v.pipe(v.number(), v.minValue(0), v.maxValue(100));
+const useLayout = createPreferences('layout', {
+  shares: v.fallback(v.optional(v.object({ picture: share, ground: share, tabs: share })), undefined),
+});
+
+function Guarded({ name, compact, children }: { name: string; compact?: boolean; children: ReactNode }) {
+  return (
+    <ErrorBoundary name={name} compact={compact}>
+      <Suspense>{children}</Suspense>
+    </ErrorBoundary>
+  );
+}
+
+function Tools() {
+  return (
+    <>
+      {useAvailableSlots(TOOLS).map(({ id, label, Component }) => (
+        <Guarded key={id} name={`${label} tool`} compact>
+          <Component />
+        </Guarded>
+      ))}
+      <span className={styles.divider} />
+    </>
+  );
+}
+
+function Panels() {
+  return (
+    <Group
+      className={styles.panels}
+      defaultLayout={useLayout.getState().shares}
+      onLayoutChanged={({ picture = 0, ground = 0, tabs = 0 }, { isUserInteraction }) => {
+        if (isUserInteraction) useLayout.setState({ shares: { picture, ground, tabs } });
+      }}
+    >
+      <Panel id="picture" minSize={200} className={styles.panel}>
+        <Guarded name="video">
+          <VideoPanel />
+        </Guarded>
+      </Panel>
+      <Separator className={styles.separator} aria-label="Resize video and map" />
+      <Panel id="ground" minSize={200} className={styles.panel}>
+        <Guarded name="map">
+          <MapPanel />
+        </Guarded>
+      </Panel>
+      <Separator className={styles.separator} aria-label="Resize map and panels" />
+      <Panel id="tabs" defaultSize={innerWidth < 1600 ? 392 : 460} minSize={300} className={styles.panel}>
+        <SideTabs />
+      </Panel>
+    </Group>
+  );
+}
+
+export default function Workspace() {
+  return (
+    <>
+      <Guarded name="security banner" compact>
+        <SecurityBanner />
+      </Guarded>
+      <Header tools={<Tools />}>
+        <OpenMenu />
+        <RecordingTitle />
+      </Header>
+      <main className={styles.workspace}>
+        <Panels />
+        <section className={styles.dock} aria-label="Time">
+          <Guarded name="timeline">
+            <Transport />
+            <Timeline />
+          </Guarded>
+          <Guarded name="plots">
+            <Plots />
+          </Guarded>
+        </section>
+      </main>
+    </>
+  );
+}
