@@ -49,7 +49,7 @@ function readPoint({ points }: GeometryBlock, row: number, point: number): LonLa
   return points[at] === NO_POINT ? null : [points[at]! * LON_STEP, points[at + 1]! * LAT_STEP];
 }
 
-function readField({ fields }: GeometryBlock, row: number, field: number): number {
+export function readField({ fields }: GeometryBlock, row: number, field: number): number {
   return fields[row * FIELDS_PER_ROW + field]!;
 }
 

@@ -3,7 +3,7 @@ import { applyHomography, invertHomography, squareToQuad } from '../../geo/homog
 import { LocalPlane } from '../../geo/local-plane';
 import type { LonLat, Position } from '../../geo/position';
 import { isHiddenByTerrain, rayToTerrain, type Terrain } from '../../geo/terrain';
-import { dot, subtract } from '../../geo/vector';
+import { cross, dot, magnitude, subtract } from '../../geo/vector';
 import { groundDistance, localAxes, rayToHeight, toEcef, withoutHeight } from '../../geo/wgs84';
 import { hasEveryCorner, type Geometry } from './geometry';
 import { isClipped, rangeLimit } from './range-limit';
@@ -21,7 +21,7 @@ export interface Projection {
   /** Null for the sky and past the range limit. */
   toGround(u: number, v: number): GroundPoint | null;
   /**
-   * Where a place appears, which may be outside 0 to 1; null if it is behind the camera or the horizon.
+   * Where a place appears, which may be outside 0 to 1; null behind the camera or past the range limit.
    * The place is taken to be on the ground, whatever height it comes with.
    */
   toPicture(place: Position): PicturePoint | null;
@@ -59,10 +59,9 @@ function poseProjection(pose: Pose, ground: Geometry['ground'], terrain?: Terrai
       return level && isInRange(level) ? { position: atGroundHeight(level, ground), basis: 'pose' } : null;
     },
     toPicture(place) {
+      if (!isInRange(place)) return null;
       const terrainHeight = terrain?.heightAt(place[0], place[1]) ?? NaN;
-      if (!Number.isNaN(terrainHeight)) {
-        return isInRange(place) ? camera.project(toEcef(place, terrainHeight)) : null;
-      }
+      if (!Number.isNaN(terrainHeight)) return camera.project(toEcef(place, terrainHeight));
       const point = toEcef(place, ground.height);
       const [, , down] = localAxes(place);
       return dot(subtract(point, camera.origin), down) > 0 ? camera.project(point) : null;
@@ -118,4 +117,18 @@ export function isMasked({ camera, terrain }: Geometry, [lon, lat]: Position): b
 
 export function isInPicture([u, v]: PicturePoint): boolean {
   return u >= 0 && u <= 1 && v >= 0 && v <= 1;
+}
+
+/** Metres of ground across one pixel at a place in a picture of this size: the side of a square of its area. */
+export function groundResolution(
+  projection: Projection,
+  [u, v]: PicturePoint,
+  { width, height }: { width: number; height: number },
+): number | null {
+  const here = projection.toGround(u, v);
+  const right = projection.toGround(u + 1 / width, v);
+  const below = projection.toGround(u, v + 1 / height);
+  if (!here || !right || !below) return null;
+  const stepTo = ({ position }: GroundPoint) => subtract(toEcef(position, 0), toEcef(here.position, 0));
+  return Math.sqrt(magnitude(cross(stepTo(right), stepTo(below))));
 }

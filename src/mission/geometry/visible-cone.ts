@@ -14,12 +14,17 @@ export interface ConeRay {
   side: number | 'range';
 }
 
+/** Metres over the ground to the edge of a clipped footprint: the range limit, or nearer when flying low. */
+export function visibleRange(pose: Pose, groundHeight: number): number {
+  const horizon = Math.sqrt(2 * MEAN_RADIUS * (pose.position[2] - groundHeight));
+  return Math.min(rangeLimit(pose, groundHeight), SHARE_OF_HORIZON * horizon);
+}
+
 /** Every direction that meets the ground within the range limit. */
 function rangeCone(pose: Pose, groundHeight: number): ConeRay[] {
   const above = pose.position[2] - groundHeight;
   if (!(above > 0)) return [];
-  const horizon = Math.sqrt(2 * MEAN_RADIUS * above);
-  const range = Math.min(rangeLimit(pose, groundHeight), SHARE_OF_HORIZON * horizon);
+  const range = visibleRange(pose, groundHeight);
   const drop = above + (range * range) / (2 * MEAN_RADIUS);
   const [north, east, down] = localAxes(pose.position);
   return Array.from({ length: CIRCLE_SIDES }, (_, i) => {
@@ -31,23 +36,27 @@ function rangeCone(pose: Pose, groundHeight: number): ConeRay[] {
 
 /** Keeps the part of a cone on the side of a plane that `inward` points to. */
 function cut(cone: ConeRay[], inward: Vector, side: number): ConeRay[] {
-  return cone.flatMap((ray, i) => {
+  const kept: ConeRay[] = [];
+  cone.forEach((ray, i) => {
     const next = cone[(i + 1) % cone.length]!;
     const here = dot(ray.direction, inward);
     const there = dot(next.direction, inward);
-    if (here >= 0 === there >= 0) return here >= 0 ? [ray] : [];
+    if (here >= 0) kept.push(ray);
+    if (here * there >= 0) return;
     const fraction = here / (here - there);
     const direction = combine(ray.direction, 1 - fraction, next.direction, fraction);
-    return here >= 0 ? [ray, { direction, side }] : [{ direction, side: ray.side }];
+    kept.push({ direction, side: here > 0 ? side : ray.side });
   });
+  return kept;
+}
+
+/** The part of a cone that is in the picture. */
+export function cutToPicture(cone: ConeRay[], camera: Camera): ConeRay[] {
+  const corners = PICTURE_CORNERS.map(([u, v]) => camera.ray(u, v));
+  return corners.reduce((kept, corner, side) => cut(kept, cross(corner, corners[(side + 1) % 4]!), side), cone);
 }
 
 /** The rays around the part of the picture that shows ground within the range limit, clockwise. */
 export function visibleCone(pose: Pose, groundHeight: number): ConeRay[] {
-  const camera = new Camera(pose);
-  const corners = PICTURE_CORNERS.map(([u, v]) => camera.ray(u, v));
-  return corners.reduce(
-    (cone, corner, side) => cut(cone, cross(corner, corners[(side + 1) % 4]!), side),
-    rangeCone(pose, groundHeight),
-  );
+  return cutToPicture(rangeCone(pose, groundHeight), new Camera(pose));
 }
