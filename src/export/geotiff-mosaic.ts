@@ -20,14 +20,22 @@ export function mosaicTimes(channel: Channel, start: number, end: number): numbe
     .filter(({ time }) => time > start && time < end);
   const times = [start, ...dwells.map(({ time }) => time), end];
   if (times.length <= MOST_FRAMES) return times;
-  return Array.from({ length: MOST_FRAMES }, (_, i) => times[Math.round((i * (times.length - 1)) / (MOST_FRAMES - 1))]!);
+  return Array.from(
+    { length: MOST_FRAMES },
+    (_, i) => times[Math.round((i * (times.length - 1)) / (MOST_FRAMES - 1))]!,
+  );
 }
 
 /** Metres a pixel in the middle of the picture, or at its foot if the middle is sky. */
-export function frameResolution(geometry: Geometry, pixels: { width: number; height: number }): number | null {
+export function frameResolution(
+  geometry: Geometry,
+  pixels: { width: number; height: number },
+): number | null {
   const projection = projectionOf(geometry);
   if (!projection) return null;
-  return groundResolution(projection, [0.5, 0.5], pixels) ?? groundResolution(projection, [0.5, 0.99], pixels);
+  return (
+    groundResolution(projection, [0.5, 0.5], pixels) ?? groundResolution(projection, [0.5, 0.99], pixels)
+  );
 }
 
 /** Frames laid on a north-up UTM grid. Where they overlap, the sharper and more central view wins. */
@@ -48,7 +56,11 @@ export class Mosaic {
       [south, north] = [Math.min(south, y), Math.max(north, y)];
     }
     const [across, down] = [east - west, north - south];
-    const step = Math.max(finest, Math.sqrt((across * down) / MOST_PIXELS), Math.max(across, down) / LONGEST_SIDE);
+    const step = Math.max(
+      finest,
+      Math.sqrt((across * down) / MOST_PIXELS),
+      Math.max(across, down) / LONGEST_SIDE,
+    );
     const [width, height] = [Math.ceil(across / step) || 1, Math.ceil(down / step) || 1];
     this.resolution = step;
     this.placement = { epsg, transform: [west, step, 0, north, 0, -step] };

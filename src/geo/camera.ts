@@ -52,7 +52,8 @@ export class Camera {
   private readonly width: number;
   private readonly height: number;
 
-  constructor({ position, platform, gimbal, fieldOfView }: Pose) {
+  constructor(readonly pose: Pose) {
+    const { position, platform, gimbal, fieldOfView } = pose;
     this.origin = toEcef(position);
     [this.ahead, this.right, this.down] = rotate(rotate(localAxes(position), platform), gimbal);
     this.width = 2 * Math.tan((fieldOfView[0] / 2) * DEGREE);

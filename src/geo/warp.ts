@@ -41,7 +41,13 @@ export function boxAround(ring: readonly PlanePoint[], width: number, height: nu
 }
 
 /** Bilinear. */
-function copyPixel({ width, height, data }: Pixels, u: number, v: number, to: Uint8ClampedArray, at: number): void {
+function copyPixel(
+  { width, height, data }: Pixels,
+  u: number,
+  v: number,
+  to: Uint8ClampedArray,
+  at: number,
+): void {
   const x = Math.max(0, u * width - 0.5);
   const y = Math.max(0, v * height - 0.5);
   const left = x | 0;
@@ -66,7 +72,13 @@ function isOutsidePicture(corners: CellCorners): boolean {
   );
 }
 
-function fillCell(source: Pixels, target: Pixels, cell: PixelBox, corners: CellCorners, contest?: Contest): void {
+function fillCell(
+  source: Pixels,
+  target: Pixels,
+  cell: PixelBox,
+  corners: CellCorners,
+  contest?: Contest,
+): void {
   const [[u00, v00], [u10, v10], [u01, v01], [u11, v11]] = corners;
   for (let y = cell.top; y < cell.bottom; y++) {
     const down = (y + 0.5 - cell.top) / (cell.bottom - cell.top);

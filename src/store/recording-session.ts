@@ -1,4 +1,4 @@
-import { onTerrain } from '../mission/geometry/projection';
+import { onTerrain } from '../mission/geometry/on-terrain';
 import { Mission } from '../mission/mission';
 import { type MissionState, stateAt } from '../mission/state';
 import { ClockPlayer } from '../playback/clock-player';

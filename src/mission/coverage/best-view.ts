@@ -3,7 +3,8 @@ import type { LonLat } from '../../geo/position';
 import type { Terrain } from '../../geo/terrain';
 import { pointBetween } from '../../geo/wgs84';
 import type { Channel } from '../channel';
-import { groundResolution, isInPicture, isMasked, onTerrain, projectionOf } from '../geometry/projection';
+import { isMasked, onTerrain } from '../geometry/on-terrain';
+import { groundResolution, isInPicture, projectionOf } from '../geometry/projection';
 import type { Pass } from './passes';
 
 export interface View {
@@ -46,7 +47,8 @@ export function bestView(
     const point = projection?.toPicture(place);
     const at = point && isInPicture(point) ? point : null;
     const resolution = projection && groundResolution(projection, at ?? [0.5, 0.75], pixels);
-    if (resolution) views.push({ time: channel.time(row), at, resolution, isMasked: isMasked(geometry, place) });
+    if (resolution)
+      views.push({ time: channel.time(row), at, resolution, isMasked: isMasked(geometry, place) });
   }
   return views.sort((a, b) => cost(a) - cost(b))[0] ?? null;
 }

@@ -22,7 +22,8 @@ export class CoverageGrid {
     }
     for (let row = Math.max(0, Math.round(top)); row < Math.min(this.height, Math.round(bottom)); row++) {
       const crossings = crossingsAt(ring, row + 0.5);
-      for (let i = 0; i + 1 < crossings.length; i += 2) this.addSpan(row, crossings[i]!, crossings[i + 1]!, seconds);
+      for (let i = 0; i + 1 < crossings.length; i += 2)
+        this.addSpan(row, crossings[i]!, crossings[i + 1]!, seconds);
     }
   }
 

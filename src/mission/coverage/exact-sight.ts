@@ -27,7 +27,10 @@ export class ExactSight {
     const corners = block.flags[row]! & FLAG.cornersReported ? readCorners(block, row) : null;
     const pose = corners && hasEveryCorner(corners) ? null : readPose(block, row);
     if (!pose) return corners !== null && this.isWithin(corners);
-    return this.isInView(pose, Number.isNaN(this.height) ? readField(block, row, FIELD.groundHeight) : this.height);
+    return this.isInView(
+      pose,
+      Number.isNaN(this.height) ? readField(block, row, FIELD.groundHeight) : this.height,
+    );
   }
 
   private onPlane(points: readonly LonLat[]): Float64Array {

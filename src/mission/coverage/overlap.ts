@@ -35,7 +35,8 @@ function straddles(quad: Float64Array, polygon: Float64Array, from: number, to: 
 
 /** Whether a convex quadrilateral shares any ground with a polygon, which may be concave or a single point. */
 export function overlaps(quad: Float64Array, polygon: Float64Array): boolean {
-  const winding = (quad[4]! - quad[0]!) * (quad[7]! - quad[3]!) - (quad[5]! - quad[1]!) * (quad[6]! - quad[2]!);
+  const winding =
+    (quad[4]! - quad[0]!) * (quad[7]! - quad[3]!) - (quad[5]! - quad[1]!) * (quad[6]! - quad[2]!);
   if (!(Math.abs(winding) > 0)) return false;
   let last = polygon.length - 2;
   let lastCode = outcode(quad, winding, polygon[last]!, polygon[last + 1]!);

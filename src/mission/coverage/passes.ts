@@ -86,7 +86,11 @@ function collect(channel: Channel, verdicts: Uint8Array): Pass[] {
 }
 
 /** Every time that a place (one point) or any part of an area (three or more) was in the picture. */
-export function findPasses(channel: Channel, points: readonly LonLat[], terrain: Terrain | null = null): Pass[] {
+export function findPasses(
+  channel: Channel,
+  points: readonly LonLat[],
+  terrain: Terrain | null = null,
+): Pass[] {
   const height = terrainHeightOf(points, terrain);
   const { verdicts, unsettled } = scan(channel, new QuickSight(points, height));
   const exact = new ExactSight(points, height);

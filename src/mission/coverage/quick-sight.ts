@@ -114,7 +114,8 @@ export class QuickSight {
     const x = (points[at]! - this.originX) | 0;
     const y = points[at + 1]! - this.originY;
     for (let i = 0; i < 8; i += 2) {
-      if (Math.abs(quad[i]! - x) > this.farX || Math.abs(quad[i + 1]! - y) > FAR_DEGREES / LAT_STEP) return true;
+      if (Math.abs(quad[i]! - x) > this.farX || Math.abs(quad[i + 1]! - y) > FAR_DEGREES / LAT_STEP)
+        return true;
     }
     return false;
   }

@@ -24,6 +24,7 @@ export const FLAG = {
   centerReported: 1 << 3,
   offEarth: 1 << 4,
   sensorSwitched: 1 << 5,
+  aimedAtCenter: 1 << 6,
 } as const;
 
 /** Points are kept as ST 0601 sends them, so nothing is lost: as 32-bit fractions of the full range. */

@@ -1,3 +1,4 @@
+import { aimAt } from '../../geo/aim';
 import type { Pose } from '../../geo/camera';
 import type { LonLat, Position } from '../../geo/position';
 import {
@@ -61,16 +62,23 @@ export function readCenter(block: GeometryBlock, row: number): LonLat | null {
   return readPoint(block, row, POINT.center);
 }
 
-export function readPose(block: GeometryBlock, row: number): Pose | null {
+export function readSentPose(block: GeometryBlock, row: number): Pose | null {
   const field = (index: number) => readField(block, row, index);
   const sensor = readSensor(block, row);
-  if (!sensor || POSE_ITEMS.some(([index]) => Number.isNaN(field(index)))) return null;
+  if (!sensor || POSE_ITEMS.some((item) => Number.isNaN(field(item[0])))) return null;
   return {
     position: [sensor[0], sensor[1], field(FIELD.sensorHeight)],
     platform: [field(FIELD.heading), field(FIELD.pitch), field(FIELD.roll)],
     gimbal: [field(FIELD.azimuth), field(FIELD.elevation), field(FIELD.sensorRoll)],
     fieldOfView: [field(FIELD.horizontalFov), field(FIELD.verticalFov)],
   };
+}
+
+/** The pose that the footprint is computed from. */
+export function readPose(block: GeometryBlock, row: number): Pose | null {
+  const sent = readSentPose(block, row);
+  const center = block.flags[row]! & FLAG.aimedAtCenter ? readCenter(block, row) : null;
+  return sent && center ? aimAt(sent, [...center, readField(block, row, FIELD.groundHeight)]) : sent;
 }
 
 export function readCorners(block: GeometryBlock, row: number): Corners {
@@ -89,16 +97,18 @@ function missingPoseItems(block: GeometryBlock, row: number): string[] {
   return readSensor(block, row) ? names : ['sensor position (tags 13 and 14)', ...names];
 }
 
+export function readGround(block: GeometryBlock, row: number): Geometry['ground'] {
+  const basis = GROUND_BASES[block.flags[row]! & FLAG.groundBasis]!;
+  return { height: readField(block, row, FIELD.groundHeight), basis };
+}
+
 export function readGeometry(block: GeometryBlock, row: number): Geometry {
   const flags = block.flags[row]!;
   const heading = readField(block, row, FIELD.heading);
   const source = flags & FLAG.cornersReported ? 'reported' : 'computed';
   const corners = readCorners(block, row);
   const camera = readPose(block, row);
-  const ground = {
-    height: readField(block, row, FIELD.groundHeight),
-    basis: GROUND_BASES[flags & FLAG.groundBasis]!,
-  };
+  const ground = readGround(block, row);
   return {
     source,
     sensor: readSensorWithHeight(block, row),
@@ -107,6 +117,7 @@ export function readGeometry(block: GeometryBlock, row: number): Geometry {
     centerSource: flags & FLAG.centerReported ? 'reported' : 'computed',
     corners,
     camera,
+    aimedAtCenter: (flags & FLAG.aimedAtCenter) !== 0,
     ground,
     clipped: isClipped({ source, corners, camera, ground }),
     offEarth: (flags & FLAG.offEarth) !== 0,

@@ -1,6 +1,7 @@
+import type { Pose } from '../../geo/camera';
 import type { Geometry, GroundBasis } from './geometry';
 import type { PositionBasis } from './projection';
-import { rangeLimit } from './range-limit';
+import { visibleRange } from './visible-cone';
 
 export const BASIS_NAMES: Record<PositionBasis, string> = {
   corners: 'Reported corners',
@@ -27,22 +28,28 @@ export function describeAccuracy(basis: PositionBasis, { ground }: Geometry): st
   }
 }
 
+function kilometresSeen(camera: Pose, ground: Geometry['ground']): number {
+  return Math.round(visibleRange(camera, ground.height) / 1000);
+}
+
 /** A sentence for a geometry that has no outline. */
 export function whyNoFootprint({ offEarth, missing, camera, ground }: Geometry): string {
   if (offEarth) return 'No footprint: the metadata says that the view is off the Earth.';
   if (!camera)
     return `No footprint: too few corners were sent, and computing them needs ${missing.join(', ')}.`;
   if (camera.position[2] <= ground.height) return 'No footprint: the sensor is at or below the ground.';
-  const kilometres = Math.round(rangeLimit(camera, ground.height) / 1000);
-  return `No footprint: the sensor sees no ground within ${kilometres} km.`;
+  return `No footprint: the sensor sees no ground within ${kilometresSeen(camera, ground)} km.`;
 }
 
 /** A sentence on where a drawn footprint comes from. */
-export function describeFootprint({ source, camera, ground, clipped, terrain }: Geometry): string {
+export function describeFootprint(geometry: Geometry): string {
+  const { source, camera, ground, clipped, terrain } = geometry;
   if (source === 'reported' && !clipped) return 'Footprint as reported.';
   if (!camera) return 'Footprint as reported, without the corners that are unknown or off the Earth.';
+  const from = geometry.aimedAtCenter
+    ? 'around the reported centre, which the sensor angles contradict'
+    : 'from the pose';
   const surface = terrain ? 'the terrain' : `level ground at ${GROUND_SOURCES[ground.basis]}`;
-  const kilometres = Math.round(rangeLimit(camera, ground.height) / 1000);
-  const cut = clipped ? ` Clipped at the horizon or ${kilometres} km.` : '';
-  return `Footprint computed from the pose, on ${surface}.${cut}`;
+  const cut = clipped ? ` Clipped at ${kilometresSeen(camera, ground)} km.` : '';
+  return `Footprint computed ${from}, on ${surface}.${cut}`;
 }

@@ -21,6 +21,8 @@ export interface Geometry {
   corners: Corners;
   /** Null unless position, attitude, sensor angles and field of view are all known. */
   camera: Pose | null;
+  /** The angles sent contradict the reported centre, so `camera` has been turned to look at that. */
+  aimedAtCenter: boolean;
   /** The level surface that rays meet. The height is NaN only where no position is known. */
   ground: { height: number; basis: GroundBasis };
   /** Part of the view is above the horizon or past the range limit. */

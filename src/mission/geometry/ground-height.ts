@@ -1,6 +1,7 @@
 import { DEGREE } from '../../geo/angles';
 import type { Geoid } from '../../geo/geoid';
-import { MEAN_RADIUS } from '../../geo/wgs84';
+import { groundDistance, MEAN_RADIUS } from '../../geo/wgs84';
+import { readCenter, readSensor } from './block';
 import { FIELD, POINT } from './block-layout';
 import { GROUND_BASES } from './geometry';
 import type { HeldNumbers } from './held-numbers';
@@ -30,6 +31,16 @@ function heightAtSlantRange(row: RowWriter, range: number): number {
   return Math.sqrt(radius * radius + range * range - 2 * radius * range * descent) - MEAN_RADIUS;
 }
 
+/** The same without the angles: what the range has left once it has crossed the ground to the centre. */
+function heightAtCenter(row: RowWriter, range: number): number {
+  const sensor = readSensor(row.block, row.row);
+  const center = readCenter(row.block, row.row);
+  if (!sensor || !center) return NaN;
+  const arc = groundDistance(sensor, center) / MEAN_RADIUS;
+  const radius = MEAN_RADIUS + row.field(FIELD.sensorHeight);
+  return radius * Math.cos(arc) - Math.sqrt(range ** 2 - (radius * Math.sin(arc)) ** 2) - MEAN_RADIUS;
+}
+
 /** The geoid under the frame centre, or failing that under the sensor or a corner. */
 function seaLevel(row: RowWriter, geoid: Geoid): number {
   let point: number = POINT.center;
@@ -47,7 +58,7 @@ export function writeGroundHeight(row: RowWriter, held: HeldNumbers, geoid: Geoi
 
   if (Number.isNaN(height) || height >= sensorHeight) {
     const range = held.value(TAG.slantRange);
-    height = range > 0 ? heightAtSlantRange(row, range) : NaN;
+    height = range > 0 ? heightAtSlantRange(row, range) || heightAtCenter(row, range) : NaN;
     basis = SLANT_RANGE;
     if (!(height > LOWEST_GROUND && height < sensorHeight)) {
       height = seaLevel(row, geoid);

@@ -30,6 +30,7 @@ function hasFootprintJumped(before: LonLat[], after: LonLat[]): boolean {
 
 function isJump(before: Geometry, after: Geometry): boolean {
   if (after.sensorSwitched || before.source !== after.source) return true;
+  if (before.aimedAtCenter !== after.aimedAtCenter) return true;
   if (before.sensor && after.sensor && groundDistance(before.sensor, after.sensor) > JUMP.sensorMetres) {
     return true;
   }

@@ -1,6 +1,6 @@
 import type { Problem } from '../../formats/problem';
 import { DEGREE } from '../../geo/angles';
-import { Camera, PICTURE_CORNERS, type PicturePoint, type Pose } from '../../geo/camera';
+import { Camera, PICTURE_CORNERS, type PicturePoint } from '../../geo/camera';
 import type { LonLat } from '../../geo/position';
 import { angleBetween, combine, dot, magnitude, subtract } from '../../geo/vector';
 import { localAxes, toEcef } from '../../geo/wgs84';
@@ -11,13 +11,17 @@ const LEAST_TOLERANCE = 2;
 const TOLERANCE_IN_FIELDS_OF_VIEW = 0.5;
 
 /** Degrees between where the pose looks at a place in the picture and where the sender puts that place. */
-function disagreement(pose: Pose, ground: Geometry['ground'], at: PicturePoint, reported: LonLat): number {
-  const camera = new Camera(pose);
+function disagreement(
+  camera: Camera,
+  ground: Geometry['ground'],
+  at: PicturePoint,
+  reported: LonLat,
+): number {
   const ray = camera.ray(...at);
   const sight = subtract(toEcef(reported, ground.height), camera.origin);
   if (ground.basis !== 'default') return angleBetween(ray, sight) / DEGREE;
   // With no ground height, only the direction over the ground can be compared.
-  const [, , down] = localAxes(pose.position);
+  const [, , down] = localAxes(camera.pose.position);
   const levelRay = combine(ray, 1, down, -dot(ray, down));
   const levelSight = combine(sight, 1, down, -dot(sight, down));
   return ((angleBetween(levelRay, levelSight) / DEGREE) * magnitude(levelRay)) / magnitude(ray);
@@ -33,18 +37,25 @@ function problem(subject: string, degrees: number): Problem {
   };
 }
 
+function toleranceOf({ pose }: Camera): number {
+  return Math.max(LEAST_TOLERANCE, TOLERANCE_IN_FIELDS_OF_VIEW * Math.max(...pose.fieldOfView));
+}
+
+export function missesCenter(camera: Camera, ground: Geometry['ground'], center: LonLat): boolean {
+  return disagreement(camera, ground, [0.5, 0.5], center) > toleranceOf(camera);
+}
+
 /** What is wrong, if the reported centre or corners are not where the pose points. */
 export function checkAgainstPose(geometry: Geometry): Problem | null {
-  const { camera: pose, ground, center, corners } = geometry;
-  if (!pose) return null;
-  const tolerance = Math.max(LEAST_TOLERANCE, TOLERANCE_IN_FIELDS_OF_VIEW * Math.max(...pose.fieldOfView));
-  if (center && geometry.centerSource === 'reported') {
-    const degrees = disagreement(pose, ground, [0.5, 0.5], center);
-    if (degrees > tolerance) return problem('Frame centre', degrees);
+  const { ground, center, corners } = geometry;
+  if (!geometry.camera) return null;
+  const camera = new Camera(geometry.camera);
+  if (center && geometry.centerSource === 'reported' && missesCenter(camera, ground, center)) {
+    return problem('Frame centre', disagreement(camera, ground, [0.5, 0.5], center));
   }
   if (geometry.source !== 'reported') return null;
   const degrees = Math.max(
-    ...corners.map((corner, i) => (corner ? disagreement(pose, ground, PICTURE_CORNERS[i]!, corner) : 0)),
+    ...corners.map((corner, i) => (corner ? disagreement(camera, ground, PICTURE_CORNERS[i]!, corner) : 0)),
   );
-  return degrees > tolerance ? problem('Corners', degrees) : null;
+  return degrees > toleranceOf(camera) ? problem('Corners', degrees) : null;
 }

@@ -1,12 +1,12 @@
-import { Camera, PICTURE_CORNERS, type PicturePoint, type Pose } from '../../geo/camera';
+import { Camera, type PicturePoint, type Pose } from '../../geo/camera';
 import { applyHomography, invertHomography, squareToQuad } from '../../geo/homography';
 import { LocalPlane } from '../../geo/local-plane';
 import type { LonLat, Position } from '../../geo/position';
-import { isHiddenByTerrain, rayToTerrain, type Terrain } from '../../geo/terrain';
+import { rayToTerrain, type Terrain } from '../../geo/terrain';
 import { cross, dot, magnitude, subtract } from '../../geo/vector';
-import { groundDistance, localAxes, rayToHeight, toEcef, withoutHeight } from '../../geo/wgs84';
+import { groundDistance, localAxes, rayToHeight, toEcef } from '../../geo/wgs84';
 import { hasEveryCorner, type Geometry } from './geometry';
-import { isClipped, rangeLimit } from './range-limit';
+import { rangeLimit } from './range-limit';
 
 export type PositionBasis = 'corners' | 'pose' | 'terrain';
 
@@ -46,7 +46,7 @@ function cornerProjection(corners: LonLat[], ground: Geometry['ground']): Projec
   };
 }
 
-function poseProjection(pose: Pose, ground: Geometry['ground'], terrain?: Terrain): Projection {
+export function poseProjection(pose: Pose, ground: Geometry['ground'], terrain?: Terrain): Projection {
   const camera = new Camera(pose);
   const limit = rangeLimit(pose, ground.height);
   const isInRange = (place: Position) => groundDistance(pose.position, place) <= limit;
@@ -82,37 +82,6 @@ const projections = new WeakMap<Geometry, Projection | null>();
 export function projectionOf(geometry: Geometry): Projection | null {
   if (!projections.has(geometry)) projections.set(geometry, createProjection(geometry));
   return projections.get(geometry) ?? null;
-}
-
-/**
- * The same view with its rays followed to the terrain, so that its centre, corners, outline and projection
- * all lie on it. It is unchanged if it has no pose or does not look at the terrain.
- */
-export function onTerrain(geometry: Geometry, terrain: Terrain | null): Geometry {
-  const { camera, ground } = geometry;
-  if (!terrain || !camera || geometry.offEarth) return geometry;
-  const projection = poseProjection(camera, ground, terrain);
-  const center = projection.toGround(0.5, 0.5);
-  const cornerPoints = PICTURE_CORNERS.map(([u, v]) => projection.toGround(u, v));
-  if (![center, ...cornerPoints].some((point) => point?.basis === 'terrain')) return geometry;
-
-  const corners = cornerPoints.map((point) => point && withoutHeight(point.position));
-  return {
-    ...geometry,
-    source: 'computed',
-    center: center && withoutHeight(center.position),
-    centerSource: 'computed',
-    corners,
-    clipped: isClipped({ source: 'computed', corners, camera, ground }),
-    terrain,
-  };
-}
-
-/** Whether terrain keeps the sensor from seeing a place. False where there is no terrain. */
-export function isMasked({ camera, terrain }: Geometry, [lon, lat]: Position): boolean {
-  const height = terrain?.heightAt(lon, lat) ?? NaN;
-  if (!camera || !terrain || Number.isNaN(height)) return false;
-  return isHiddenByTerrain(toEcef(camera.position), [lon, lat, height], terrain);
 }
 
 export function isInPicture([u, v]: PicturePoint): boolean {

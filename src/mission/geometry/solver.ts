@@ -5,11 +5,11 @@ import { Camera, PICTURE_CORNERS } from '../../geo/camera';
 import type { Geoid } from '../../geo/geoid';
 import type { Vector } from '../../geo/vector';
 import { rangeToHeight, rayToHeight } from '../../geo/wgs84';
-import { readGeometry, readPose } from './block';
+import { readCenter, readGeometry, readGround, readPose, readSentPose } from './block';
 import { FIELD, FLAG, POINT, type GeometryBlock } from './block-layout';
 import { writeGroundHeight } from './ground-height';
 import { HeldNumbers } from './held-numbers';
-import { checkAgainstPose } from './pose-check';
+import { checkAgainstPose, missesCenter } from './pose-check';
 import { cornerAge, pairAge, writeReportedCorners } from './reported-corners';
 import { RowWriter } from './row-writer';
 import { TAG } from './tags';
@@ -46,16 +46,10 @@ export class GeometrySolver {
       held.value(TAG.centerLatitude),
     );
     const hasCorners = writeReportedCorners(row, held);
-    const groundBasis = writeGroundHeight(row, held, this.geoid);
-    const isCenterOffEarth = held.isSpecial(TAG.centerLatitude) || held.isSpecial(TAG.centerLongitude);
-
-    if (isCenterOffEarth && !hasCorners && this.isCornerOffEarth()) row.setFlag(FLAG.offEarth);
-    else if (!hasCorners || !hasCenter || this.hasHeldPoints()) {
-      this.completeFromPose(!hasCenter && !isCenterOffEarth, !hasCorners);
-    }
-    row.setFlag(groundBasis);
-    if (hasCenter && row.hasPoint(POINT.center)) row.setFlag(FLAG.centerReported);
+    row.setFlag(writeGroundHeight(row, held, this.geoid));
     if (hasCorners) row.setFlag(FLAG.cornersReported);
+    if (!hasCenter || !hasCorners || this.hasHeldPoints()) this.completeFromPose(hasCenter, hasCorners);
+    if (hasCenter && row.hasPoint(POINT.center)) row.setFlag(FLAG.centerReported);
     if (time >= this.nextCheck && (hasCenter || hasCorners)) this.check(time);
   }
 
@@ -92,31 +86,40 @@ export class GeometrySolver {
     return held.value(tag) + this.geoid.separation(row.lon(POINT.sensor), row.lat(POINT.sensor));
   }
 
-  private isCornerOffEarth(): boolean {
-    return this.held.isSpecial(TAG.firstCorner) || this.held.isSpecial(TAG.firstCornerOffset);
-  }
-
   private hasHeldPoints(): boolean {
     for (let corner = 0; corner < 4; corner++) if (cornerAge(this.held, corner) > 0) return true;
     return pairAge(this.held, TAG.centerLatitude) > 0;
   }
 
   /** Computes the points that were not reported, and drops held ones that have since risen into the sky. */
-  private completeFromPose(needsCenter: boolean, needsCorners: boolean): void {
+  private completeFromPose(hasCenter: boolean, hasCorners: boolean): void {
     const { held, row } = this;
-    const pose = readPose(row.block, row.row);
+    const isCenterOffEarth = held.isSpecial(TAG.centerLatitude) || held.isSpecial(TAG.centerLongitude);
+    const isCornerOffEarth = held.isSpecial(TAG.firstCorner) || held.isSpecial(TAG.firstCornerOffset);
+    if (isCenterOffEarth && isCornerOffEarth && !hasCorners) return row.setFlag(FLAG.offEarth);
+    const pose = readSentPose(row.block, row.row);
     if (!pose) return;
-    const camera = new Camera(pose);
 
-    if (needsCenter) this.writeRay(POINT.center, camera, camera.ray(0.5, 0.5));
-    else if (pairAge(held, TAG.centerLatitude) > 0)
-      this.dropIfSky(POINT.center, camera, camera.ray(0.5, 0.5));
+    let camera = new Camera(pose);
+    const sight = camera.ray(0.5, 0.5);
+    if (!hasCenter && !isCenterOffEarth) this.writeRay(POINT.center, camera, sight);
+    else if (pairAge(held, TAG.centerLatitude) > 0) this.dropIfSky(POINT.center, camera, sight);
+    else if (hasCenter && !hasCorners) camera = this.keepOnCenter(camera);
 
-    PICTURE_CORNERS.forEach(([u, v], corner) => {
+    for (let corner = 0; corner < 4; corner++) {
       const point = POINT.firstCorner + corner;
-      if (needsCorners) this.writeRay(point, camera, camera.ray(u, v));
-      else if (cornerAge(held, corner) > 0) this.dropIfSky(point, camera, camera.ray(u, v));
-    });
+      const ray = camera.ray(...PICTURE_CORNERS[corner]!);
+      if (!hasCorners) this.writeRay(point, camera, ray);
+      else if (cornerAge(held, corner) > 0) this.dropIfSky(point, camera, ray);
+    }
+  }
+
+  /** Where the two conflict, real senders have the centre right and the angles wrong. */
+  private keepOnCenter(camera: Camera): Camera {
+    const { block, row } = this.row;
+    if (!missesCenter(camera, readGround(block, row), readCenter(block, row)!)) return camera;
+    this.row.setFlag(FLAG.aimedAtCenter);
+    return new Camera(readPose(block, row)!);
   }
 
   private writeRay(point: number, camera: Camera, ray: Vector): void {
@@ -132,7 +135,8 @@ export class GeometrySolver {
 
   private check(time: number): void {
     this.nextCheck = time + SECONDS_BETWEEN_CHECKS;
-    const problem = checkAgainstPose(readGeometry(this.row.block, this.row.row));
+    const { block, row } = this.row;
+    const problem = checkAgainstPose({ ...readGeometry(block, row), camera: readSentPose(block, row) });
     if (problem) this.report(problem);
   }
 }

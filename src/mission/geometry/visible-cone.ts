@@ -53,7 +53,10 @@ function cut(cone: ConeRay[], inward: Vector, side: number): ConeRay[] {
 /** The part of a cone that is in the picture. */
 export function cutToPicture(cone: ConeRay[], camera: Camera): ConeRay[] {
   const corners = PICTURE_CORNERS.map(([u, v]) => camera.ray(u, v));
-  return corners.reduce((kept, corner, side) => cut(kept, cross(corner, corners[(side + 1) % 4]!), side), cone);
+  return corners.reduce(
+    (kept, corner, side) => cut(kept, cross(corner, corners[(side + 1) % 4]!), side),
+    cone,
+  );
 }
 
 /** The rays around the part of the picture that shows ground within the range limit, clockwise. */
