@@ -9,7 +9,7 @@ import type { MissionUpdate } from '../update';
 import type { Arrival, Carriage } from './arrival';
 import { ChannelBuilder } from './channel-builder';
 import { FrameQueue } from './frame-queue';
-import { MetadataClock } from './metadata-clock';
+import { FlowLog, MetadataClock } from './metadata-clock';
 import type { IngestOptions } from './options';
 import { PacketPlacer } from './packet-placer';
 import { type TimelineHost, VideoTimeline, type VideoTrack } from './video-timeline';
@@ -52,6 +52,7 @@ export class Indexer {
   private hasPlacedWithoutVideo = false;
   private lastOffset = 0;
   private readonly clock = new MetadataClock();
+  private readonly flow = new FlowLog();
   private readonly frames = new FrameQueue((time) => {
     for (const { builder } of this.lanes) builder.addFrame(time);
   });
@@ -65,7 +66,7 @@ export class Indexer {
       frame: (frame) => this.frames.add(frame),
       report: (problem, time) => this.reportAt(problem, time),
       startTime: (pts) => options.startTime?.(pts) ?? (this.hasPlacedWithoutVideo ? this.clock.time : 0),
-      klvSeconds: () => this.clock.flowed,
+      klvSecondsBefore: (offset) => this.flow.before(offset),
     };
     this.video = new VideoTimeline(host, options.longestGap);
   }
@@ -89,6 +90,7 @@ export class Indexer {
     const ownTime =
       lane === this.leader ? this.clock.lead(pts, timeStamp) : this.clock.follow(pts, timeStamp);
     this.lastOffset = offset;
+    if (this.expectsVideo) this.flow.note(offset, this.clock.flowed);
     lane.placer.add({ bytes, pid, timeStamp, pts, offset, ownTime, time: NaN, basis: 'packet-clock' });
   }
 

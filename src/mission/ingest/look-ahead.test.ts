@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { mux } from '../../../synthetic/multiplex';
 import { makeRecording } from '../../../synthetic/recording';
+import { jumpPts } from '../../../synthetic/repackage';
 import { concatBytes } from '../../formats/bytes';
 import { bytesSource } from '../../formats/source/open-source';
 import { stateAt } from '../state';
@@ -13,12 +15,12 @@ async function lookAhead(bytes, time) {
   return { whole, plan, part: await indexSource(source, plan) };
 }
 
-describe('looking ahead of the index', () => {
-  const clip = (index) => makeRecording({ rate: 1, firstPts: 2 ** 33 - 2e7 + index * 90 * 90_000 });
+const clip = await makeRecording({ rate: 1, firstPts: 2 ** 33 - 2e7 });
 
+describe('looking ahead of the index', () => {
   it('finds a time by PTS, across a wrap, with 30 s of held values before it', async () => {
-    const clips = await Promise.all([...Array(60).keys()].map(clip));
-    const { whole, plan, part } = await lookAhead(concatBytes(clips.map(({ bytes }) => bytes)), 1000);
+    const clips = Array.from({ length: 60 }, (_, index) => jumpPts(clip, 0, index * 90 * 90_000));
+    const { whole, plan, part } = await lookAhead(mux(...clips), 1000);
     expect(plan.isEstimated).toBe(false);
     expect(part.start).toBeGreaterThan(900);
     expect(part.start).toBeLessThan(970);
@@ -27,7 +29,7 @@ describe('looking ahead of the index', () => {
   });
 
   it('says that times are estimates where the PTS jumps on the way', async () => {
-    const { plan, part } = await lookAhead(concatBytes(Array(60).fill((await clip(0)).bytes)), 1000);
+    const { plan, part } = await lookAhead(concatBytes(Array(60).fill(clip.bytes)), 1000);
     expect(plan.isEstimated).toBe(true);
     expect(stateAt(part, 1000).age).toBeLessThan(1);
   });

@@ -57,3 +57,21 @@ export class MetadataClock {
       : this.usualStep;
   }
 }
+
+const FLOW_RESOLUTION_SECONDS = 0.25;
+
+/** How much KLV had flowed at each place in the stream. A picture is known only once the next has begun. */
+export class FlowLog {
+  private readonly marks = [{ offset: -Infinity, flowed: 0 }];
+
+  note(offset: number, flowed: number): void {
+    if (flowed - this.marks.at(-1)!.flowed >= FLOW_RESOLUTION_SECONDS) this.marks.push({ offset, flowed });
+  }
+
+  /** Offsets are asked for in order, so what lies before one is forgotten. */
+  before(offset: number): number {
+    const { marks } = this;
+    while (marks.length > 1 && marks[1]!.offset < offset) marks.shift();
+    return marks[0]!.flowed;
+  }
+}

@@ -35,8 +35,8 @@ export interface TimelineHost {
   report(problem: Problem, time: number): void;
   /** The time of the first decodable frame, which has this PTS. */
   startTime(pts: number): number;
-  /** Seconds of KLV that have flowed so far. */
-  klvSeconds(): number;
+  /** Seconds of KLV that flowed before this place in the stream. */
+  klvSecondsBefore(offset: number): number;
 }
 
 const decodeStamp = (picture: TimedPicture) => picture.dts ?? picture.pts;
@@ -71,7 +71,7 @@ export class VideoTimeline {
 
   add(coded: CodedPicture, track: VideoTrack): void {
     const picture = { ...coded, pts: coded.pts ?? this.nextPts() };
-    const klvSeconds = this.host.klvSeconds();
+    const klvSeconds = this.host.klvSecondsBefore(coded.offset);
     const pause = (klvSeconds - this.klvSecondsAtLast) * TICKS_PER_SECOND;
     const isSameTrack = track.pid === this.track?.pid && track.codec === this.track.codec;
     if (isSameTrack && this.continues(this.last!, picture, pause)) {
