@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { thirdPartyNotices } from './scripts/notices-plugin.ts';
@@ -6,6 +7,7 @@ import { offlineCopy } from './scripts/offline-plugin.ts';
 export default defineConfig({
   base: './',
   plugins: [react(), thirdPartyNotices(), offlineCopy()],
+  resolve: { alias: { rfc4648: resolve('scripts/native-base64.ts') } },
   worker: { format: 'es' },
   build: {
     outDir: 'dist/site',
