@@ -8,6 +8,7 @@ import { ItemScope } from './item-scope';
 import { Layouts } from './layouts';
 import { formatOf, hasHistoricalKey, SETS } from './sets';
 import type { PacketSummary, SetName } from './summary';
+import { hasLegalLength } from './table';
 
 const SUMMARY_TAGS = 256;
 /** Longer values are decoded each time, so that what is remembered stays small. */
@@ -103,7 +104,7 @@ export class PacketReader {
     const { values } = this.summary;
     const slot = this.slots[tag]!;
     const codec = slot.definition?.codec;
-    if (codec && length >= (codec.lengths?.[0] ?? 1) && length <= (codec.lengths?.[1] ?? length)) {
+    if (codec && hasLegalLength(codec, length)) {
       values[tag] = codec.readNumber ? codec.readNumber(packet, start, length) : NaN;
       if (!Number.isNaN(values[tag]) || codec.isFlawless?.(packet, start, length)) return;
     }

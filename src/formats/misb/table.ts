@@ -9,6 +9,10 @@ export function defineTable(rows: readonly Row[]): Table {
   return new Map(rows.map(([tag, name, codec, traits]) => [tag, { tag, name, codec, ...traits }]));
 }
 
+export function hasLegalLength({ lengths }: Codec, length: number): boolean {
+  return lengths ? length >= lengths[0] && length <= lengths[1] : length > 0;
+}
+
 /** A 16-byte key, given without the four bytes that all of them start with. */
 export function universalKey(hex: string): Uint8Array<ArrayBuffer> {
   return fromHex(`060E2B34${hex}`);

@@ -82,7 +82,7 @@ export function signed(length: 2 | 3 | 4, limit: number, special: string): Codec
         ? undefined
         : { length, signed: true, span: limit, steps, offset: 0, special: mostNegative },
     decode(bytes) {
-      const raw = readInt(bytes, 0, length);
+      const raw = readInt(bytes, 0, bytes.length);
       return raw === mostNegative ? { special } : (raw * limit) / steps;
     },
     encode(value) {
@@ -178,5 +178,6 @@ export function within(codec: Codec, min: number, max: number): Codec {
   return restricted(codec, (value) => value >= min && value <= max, `outside its range of ${min} to ${max}`);
 }
 
-export const timeStamp = uint(8);
+/** Microseconds since 1970. Producers leave off leading zero bytes where a standard does not forbid it. */
+export const timeStamp: Codec = { ...uint(8), lengths: [1, 8] };
 export const percentage = within(uint(1), 0, 100);

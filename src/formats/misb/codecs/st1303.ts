@@ -3,6 +3,7 @@ import { encodeBerOid } from '../../klv/ber';
 import { ByteCursor, Malformed } from '../../klv/byte-cursor';
 import type { Codec, Value } from '../item';
 import type { ItemScope } from '../item-scope';
+import { hasLegalLength } from '../table';
 import { expectNumber, fieldsOf, listOf } from '../values';
 import { imapb, readFloat } from './numbers';
 
@@ -20,9 +21,7 @@ interface Packed {
 }
 
 function readElement({ cursor, scope, elementBytes }: Packed, codec: Codec): Value {
-  const [least, most] = codec.lengths ?? [1, Infinity];
-  if (elementBytes < least || elementBytes > most)
-    throw new Malformed(`has elements of ${elementBytes} bytes`);
+  if (!hasLegalLength(codec, elementBytes)) throw new Malformed(`has elements of ${elementBytes} bytes`);
   return codec.decode(cursor.take(elementBytes), scope);
 }
 

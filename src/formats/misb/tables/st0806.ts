@@ -3,7 +3,18 @@ import { nestedSet } from '../codecs/sets';
 import { opaque, text } from '../codecs/text';
 import { enumeration, type Words } from '../codecs/words';
 import type { Codec, SetFormat } from '../item';
-import { defineTable, HEIGHT, LATITUDE, LONGITUDE, METRES, REPEATS, type Row, SPEED, TIME } from '../table';
+import {
+  defineTable,
+  hasLegalLength,
+  HEIGHT,
+  LATITUDE,
+  LONGITUDE,
+  METRES,
+  REPEATS,
+  type Row,
+  SPEED,
+  TIME,
+} from '../table';
 import { expectNumber, numberOf } from '../values';
 
 export const INTEREST_TYPES: Words = { 1: 'Friendly', 2: 'Hostile', 3: 'Target', 4: 'Unknown' };
@@ -59,10 +70,7 @@ const userData: Codec = {
   decode(bytes, scope) {
     const typeAndId = numberOf(scope.earlier.find(({ tag }) => tag === 1)?.value);
     const codec = typeAndId === null ? undefined : USER_CODECS[typeAndId >> 6];
-    return (codec && bytes.length <= (codec.lengths?.[1] ?? Infinity) ? codec : opaque()).decode(
-      bytes,
-      scope,
-    );
+    return (codec && hasLegalLength(codec, bytes.length) ? codec : opaque()).decode(bytes, scope);
   },
   // A signed integer of a positive number reads the same when taken as unsigned.
   encode: (value) => (typeof value === 'number' ? int(1, 8) : words).encode(value),

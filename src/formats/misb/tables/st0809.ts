@@ -1,4 +1,4 @@
-import { float, timeStamp, uint, within } from '../codecs/numbers';
+import { float, uint, within } from '../codecs/numbers';
 import { isAscii, text } from '../codecs/text';
 import { enumeration } from '../codecs/words';
 import type { Codec, SetFormat } from '../item';
@@ -23,7 +23,7 @@ const PARTS_PER_MILLION = { unit: 'ppm' };
 export const ST0809: SetFormat = {
   requirements: { onlyOnce: 'ST 0809.1-04' },
   table: defineTable([
-    [1, 'Precision Time Stamp', timeStamp, TIME],
+    [1, 'Precision Time Stamp', uint(8), TIME],
     [2, 'Version', uint(2)],
     [3, 'Reporting ID', words],
     [4, 'Device Latitude', within(coordinate, -90, 90), LATITUDE],

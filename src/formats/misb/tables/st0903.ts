@@ -1,7 +1,6 @@
-import { readUint } from '../../bytes';
-import { encodeBerLength, readBerLength } from '../../klv/ber';
+import { concatBytes, toHex } from '../../bytes';
+import { encodeBerLength, encodeInteger, readBerLength } from '../../klv/ber';
 import { ByteCursor, Malformed } from '../../klv/byte-cursor';
-import { ItemCursor } from '../../klv/item-cursor';
 import { imapb, oid, percentage, signed, timeStamp, uint, unsigned } from '../codecs/numbers';
 import { type Field, pack, series } from '../codecs/packs';
 import { decodeSet, encodeSet, entriesOf, nestedSet } from '../codecs/sets';
@@ -50,6 +49,12 @@ const detectionStatus = enumeration([
   'Active, stopped',
   'Active, coasting',
 ]);
+
+const color: Codec = {
+  ...uint(3),
+  kind: 'flags',
+  describe: (rgb) => `#${toHex(encodeInteger(Number(rgb), 3))}`,
+};
 
 const runLength: Codec = {
   kind: 'number',
@@ -174,15 +179,7 @@ function targetFormat(mappings: Mappings): SetFormat {
     [5, 'Confidence', percentage, PERCENT],
     [6, 'Times Detected', uint(1, 2)],
     [7, 'Share of Target Pixels', percentage, PERCENT],
-    [
-      8,
-      'Color',
-      pack([
-        ['red', 'Red', 1, uint(1)],
-        ['green', 'Green', 1, uint(1)],
-        ['blue', 'Blue', 1, uint(1)],
-      ]),
-    ],
+    [8, 'Color', color],
     [9, 'Intensity', uint(1, 3)],
     [10, 'Latitude Offset', offset, DEGREES],
     [11, 'Longitude Offset', offset, DEGREES],
