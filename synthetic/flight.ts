@@ -82,7 +82,7 @@ export function trueFrame(number: number, options: Partial<FlightOptions> = {}):
 }
 
 /** A frame's ST 0601 items: time, names, pose, centre (23, 24, 78), slant range (21) and corners (82-89). */
-export function itemsOf({ timeStamp, missionId, pose, center, corners }: TrueFrame): Items {
+export function itemsOf({ timeStamp, missionId, pose, center, corners }: Omit<TrueFrame, 'number'>): Items {
   const [lon, lat, height] = pose.position;
   const items: Items = new Map<number, Value>([
     [2, timeStamp],
