@@ -1,3 +1,4 @@
+import { DEGREE } from '../../geo/angles';
 import type { LonLat, Position } from '../../geo/position';
 
 export type Point = [x: number, y: number];
@@ -11,9 +12,10 @@ export interface Chart {
   toLonLat(point: Point): LonLat;
   /** How much larger than life the plane is at a latitude. */
   stretch(lat: number): number;
+  /** Which way north is at a longitude, in degrees clockwise from straight up. */
+  north(lon: number): number;
 }
 
-const RADIANS = Math.PI / 180;
 const TURN = 2 * Math.PI;
 /** Keeps y finite at the poles. */
 const MERCATOR_LIMIT = 89.9;
@@ -25,10 +27,11 @@ export const MERCATOR: Chart = {
   wraps: true,
   toPlane([lon, lat]) {
     const limited = Math.max(-MERCATOR_LIMIT, Math.min(MERCATOR_LIMIT, lat));
-    return [lon / 360 + 0.5, 0.5 - Math.atanh(Math.sin(limited * RADIANS)) / TURN];
+    return [lon / 360 + 0.5, 0.5 - Math.atanh(Math.sin(limited * DEGREE)) / TURN];
   },
-  toLonLat: ([x, y]) => [(x - Math.floor(x)) * 360 - 180, Math.atan(Math.sinh((0.5 - y) * TURN)) / RADIANS],
-  stretch: (lat) => 1 / Math.cos(lat * RADIANS),
+  toLonLat: ([x, y]) => [(x - Math.floor(x)) * 360 - 180, Math.atan(Math.sinh((0.5 - y) * TURN)) / DEGREE],
+  stretch: (lat) => 1 / Math.cos(lat * DEGREE),
+  north: () => 0,
 };
 
 /** Stereographic, with the pole at the middle of the plane. */
@@ -37,14 +40,15 @@ function polarChart(name: Chart['name'], pole: 1 | -1): Chart {
     name,
     wraps: false,
     toPlane([lon, lat]) {
-      const radius = Math.tan((Math.min(179, 90 - pole * lat) * RADIANS) / 2) / Math.PI;
-      return [0.5 + radius * Math.sin(lon * RADIANS), 0.5 + pole * radius * Math.cos(lon * RADIANS)];
+      const radius = Math.tan((Math.min(179, 90 - pole * lat) * DEGREE) / 2) / Math.PI;
+      return [0.5 + radius * Math.sin(lon * DEGREE), 0.5 + pole * radius * Math.cos(lon * DEGREE)];
     },
     toLonLat([x, y]) {
-      const fromPole = (2 * Math.atan(Math.PI * Math.hypot(x - 0.5, y - 0.5))) / RADIANS;
-      return [Math.atan2(x - 0.5, pole * (y - 0.5)) / RADIANS, pole * (90 - fromPole)];
+      const fromPole = (2 * Math.atan(Math.PI * Math.hypot(x - 0.5, y - 0.5))) / DEGREE;
+      return [Math.atan2(x - 0.5, pole * (y - 0.5)) / DEGREE, pole * (90 - fromPole)];
     },
-    stretch: (lat) => 2 / (1 + Math.sin(pole * lat * RADIANS)),
+    stretch: (lat) => 2 / (1 + Math.sin(pole * lat * DEGREE)),
+    north: (lon) => -pole * lon,
   };
 }
 

@@ -4,7 +4,7 @@ import { createStore, type StoreApi } from 'zustand';
 import type { Position } from '../../geo/position';
 import { CanvasStack } from './canvas/canvas-stack';
 import { type Chart, chartFor, MERCATOR, nearestCopy, type Point } from './chart';
-import { extentOf, middleOf, zoomToFit } from './extent';
+import { type Extent, extentOf, middleOf, zoomToFit } from './extent';
 import { MapView } from './map-view';
 import { PointerStack } from './pointer-stack';
 import { BLANK_STYLE, StyleStack } from './style-stack';
@@ -57,7 +57,10 @@ export class MapController {
   show(places: readonly Position[], { glide = true } = {}): void {
     if (!places[0]) return;
     const chart = chartFor(places[0][1], this.chart);
-    const extent = extentOf(chart, places.map(chart.toPlane))!;
+    this.fit(chart, extentOf(chart, places.map(chart.toPlane))!, glide);
+  }
+
+  fit(chart: Chart, extent: Extent, glide: boolean): void {
     const { width, height, zoom } = this.view;
     const room = (size: number) => Math.max(size / 2, size - 2 * FIT_PADDING, 1);
     const fitted = zoomToFit(extent, room(width), room(height));

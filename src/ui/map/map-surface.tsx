@@ -1,5 +1,7 @@
-import { useEffect, useMemo, useState } from 'react';
+import { Suspense, useEffect, useMemo, useState } from 'react';
 import { useMapCamera } from '../../store/map';
+import { usePlayhead } from '../../store/playhead';
+import { ErrorBoundary } from '../kit/error-boundary';
 import { FloatingBar } from '../kit/panel';
 import { useTheme } from '../kit/theme';
 import type { LayerSlot } from '../slots';
@@ -14,12 +16,19 @@ import { CursorPosition, ScaleBar } from './readouts';
 
 function Layer({ slot }: { slot: LayerSlot }) {
   const { available, shown } = useLayerState(slot);
-  return <LayerOrderContext value={slot.order}>{available && shown && <slot.Component />}</LayerOrderContext>;
+  return (
+    <LayerOrderContext value={slot.order}>
+      <ErrorBoundary name={`${slot.label} layer`} compact>
+        <Suspense>{available && shown && <slot.Component />}</Suspense>
+      </ErrorBoundary>
+    </LayerOrderContext>
+  );
 }
 
 function useRepainting(): void {
   const { canvases } = useMap();
   useEffect(() => useTheme.subscribe(() => canvases.repaint()), [canvases]);
+  useEffect(() => usePlayhead.subscribe(() => canvases.repaint(({ everyFrame }) => everyFrame)), [canvases]);
   useEffect(() => void document.fonts.ready.then(() => canvases.repaint()), [canvases]);
 }
 

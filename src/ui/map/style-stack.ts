@@ -1,4 +1,5 @@
 import type {
+  ExpressionSpecification,
   GeoJSONSource,
   LayerSpecification,
   MapLibreMap,
@@ -23,6 +24,13 @@ export const BLANK_STYLE: StyleSpecification = {
   layers: [],
   transition: { duration: 0 },
 };
+
+export const PICTURE_STYLE: LayerStyle = { type: 'raster', paint: { 'raster-fade-duration': 0 } };
+
+/** A filter for a layer. It lets the Multi kind through too. */
+export function onlyGeometry(type: 'Point' | 'LineString' | 'Polygon'): ExpressionSpecification {
+  return ['in', type, ['geometry-type']];
+}
 
 /** Keeps our ids apart from those of a style from elsewhere. */
 export const sourceId = (name: string) => `groundtrack:${name}`;

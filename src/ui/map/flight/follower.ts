@@ -1,0 +1,89 @@
+import type { Position } from '../../../geo/position';
+import type { Channel } from '../../../mission/channel';
+import type { Geometry } from '../../../mission/geometry/geometry';
+import { outlineOf } from '../../../mission/geometry/outline';
+import { chartFor, type Point } from '../chart';
+import { type Extent, extentOf, middleOf, zoomToFit } from '../extent';
+import type { MapController } from '../map-controller';
+import { trackOf } from './track';
+
+/** The map moves when its subject comes this close to an edge. */
+const EDGE_PIXELS = 28;
+/** The whole track is framed with the footprint if that costs no more zoom levels than this. */
+const ZOOM_SPARED_FOR_TRACK = 1.5;
+
+/** What the sensor sees, or failing that whatever is known. */
+export function footprintPlaces(geometry: Geometry): Position[] {
+  const known = [geometry.center, ...(outlineOf(geometry)?.ring ?? geometry.corners)].filter(
+    (place) => place !== null,
+  );
+  return known.length === 0 && geometry.sensor ? [geometry.sensor] : known;
+}
+
+function allPlaces(geometry: Geometry | null): Position[] {
+  return geometry ? [...footprintPlaces(geometry), ...(geometry.sensor ? [geometry.sensor] : [])] : [];
+}
+
+const cornersOf = (extent: Extent | null): Point[] =>
+  extent
+    ? [
+        [extent[0], extent[1]],
+        [extent[2], extent[3]],
+      ]
+    : [];
+
+/** Moves the map after the flight. It stays still for as long as it can: that is calmer, and costs nothing. */
+export class Follower {
+  /** Until the user picks a zoom, the map zooms out to keep the platform and its footprint in view. */
+  choosesZoom = true;
+  /** Whether the map has been to this recording yet. */
+  private arrived = false;
+
+  constructor(private readonly map: MapController) {}
+
+  reset(): void {
+    this.choosesZoom = true;
+    this.arrived = false;
+  }
+
+  /** Shows the whole track and the footprint. With `ifSmall`, a long track is left out. */
+  frame(channel: Channel | null, geometry: Geometry | null, { ifSmall = false } = {}): void {
+    const { map } = this;
+    const places = allPlaces(geometry);
+    const chart = places[0] ? chartFor(places[0][1], map.view.chart) : map.view.chart;
+    const points = places.map(chart.toPlane);
+    const near = extentOf(chart, points);
+    const whole = extentOf(chart, [...points, ...cornersOf(channel && trackOf(channel, chart).extent())]);
+    if (!whole) return;
+    const zoom = (extent: Extent) => zoomToFit(extent, map.view.width, map.view.height);
+    const tooLong = ifSmall && near && places.length > 1 && zoom(near) - zoom(whole) > ZOOM_SPARED_FOR_TRACK;
+    map.fit(chart, tooLong ? near : whole, this.arrived);
+    this.arrived = true;
+  }
+
+  /** Whether what it follows is in view. */
+  sees(geometry: Geometry): boolean {
+    const { view } = this.map;
+    const [subject] = allPlaces(geometry);
+    return !subject || view.contains(view.project(subject));
+  }
+
+  keepUp(channel: Channel | null, geometry: Geometry | null): void {
+    const { map } = this;
+    if (!this.arrived) return this.frame(channel, geometry, { ifSmall: true });
+    const places = allPlaces(geometry);
+    if (!places[0] || map.libre.isMoving()) return;
+    const { view } = map;
+    const chart = chartFor(places[0][1], view.chart);
+    const inView = (place: Position) =>
+      chart === view.chart && view.contains(view.project(place), -EDGE_PIXELS);
+    if (places.every(inView)) return;
+
+    const extent = extentOf(chart, places.map(chart.toPlane))!;
+    const room = 3 * EDGE_PIXELS;
+    const fits = zoomToFit(extent, view.width - room, view.height - room) >= view.zoom;
+    if (fits) map.moveTo(chart, middleOf(extent), view.zoom, true);
+    else if (this.choosesZoom) map.fit(chart, extent, true);
+    else if (!inView(places[0])) map.moveTo(chart, chart.toPlane(places[0]), view.zoom, true);
+  }
+}

@@ -1,0 +1,35 @@
+import type { Geometry } from '../../../mission/geometry/geometry';
+import { geometryAt } from '../../../mission/state';
+import { usePlayhead } from '../../../store/playhead';
+import { useRecording } from '../../../store/recording';
+import type { Scene } from '../canvas/canvas-stack';
+import { useCanvasLayer } from '../use-canvas-layer';
+import { isStale } from './staleness';
+
+const FAINT_OPACITY = 0.55;
+
+/** The geometry under the thumb of the timeline, which the picture has not caught up with. */
+export function previewGeometry(): Geometry | null {
+  const { scrubTime } = usePlayhead.getState();
+  const { mission } = useRecording.getState();
+  return scrubTime === null || !mission ? null : geometryAt(mission, scrubTime);
+}
+
+/**
+ * Draws the geometry of the frame shown, and while scrubbing also that of the time scrubbed to.
+ * `current` is false for that preview and for stale metadata, which come out faint.
+ */
+export function useGeometryLayer(draw: (scene: Scene, geometry: Geometry, current: boolean) => void): void {
+  useCanvasLayer(
+    (scene) => {
+      const { state } = usePlayhead.getState();
+      const drawOne = (geometry: Geometry | null, current: boolean) => {
+        scene.context.globalAlpha = current ? 1 : FAINT_OPACITY;
+        if (geometry) draw(scene, geometry, current);
+      };
+      drawOne(previewGeometry(), false);
+      if (state) drawOne(state.geometry, !isStale(state));
+    },
+    { everyFrame: true },
+  );
+}
