@@ -61,7 +61,7 @@ function decodeUnmarked(bytes: Uint8Array, onGuess?: () => void): string {
 }
 
 /**
- * The text of a file, or of its start, however it was saved: with a byte-order mark, in UTF-16 or UTF-32, or
+ * The text of a file, however it was saved: with a byte-order mark, in UTF-16 or UTF-32, or
  * in an encoding that its XML declaration names. Lines end in `\n`. Anything else that is not UTF-8 is read as
  * Windows-1252, and `onGuess` is called.
  */
@@ -69,4 +69,9 @@ export function decodeText(bytes: Uint8Array, onGuess?: () => void): string {
   const marked = markedEncoding(bytes);
   const text = marked ? decodeAs(marked, bytes) : decodeUnmarked(bytes, onGuess);
   return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
+}
+
+/** Enough to tell what kind of text a file holds. It never throws, and may get accents wrong. */
+export function decodeStart(head: Uint8Array): string {
+  return decodeAs(markedEncoding(head) ?? 'utf-8', head).replace(/^\uFEFF+/, '');
 }

@@ -1,4 +1,4 @@
-import { Link, Map as MapIcon, Trash2 } from 'lucide-react';
+import { FolderOpen, Link, Map as MapIcon, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import {
   type Basemap,
@@ -8,6 +8,7 @@ import {
   useBasemapChoice,
   useBasemapConfig,
 } from '../../../store/basemap';
+import { chooseFiles } from '../../app/file-input';
 import { Button } from '../../kit/button';
 import { Menu, MenuChoice, MenuItem, MenuSeparator } from '../../kit/menu';
 import styles from '../map.module.css';
@@ -51,6 +52,9 @@ export function BasemapPicker() {
         <MenuSeparator />
         <MenuItem icon={Link} hint="XYZ, WMS, style or PMTiles address" onSelect={() => setAdding(true)}>
           Your own map server…
+        </MenuItem>
+        <MenuItem icon={FolderOpen} hint="PMTiles, GeoTIFF, GeoJSON, KML, KMZ or GPX" onSelect={chooseFiles}>
+          Your own map file…
         </MenuItem>
         {current && own.some((basemap) => keyOf(basemap) === keyOf(current)) && (
           <MenuItem icon={Trash2} onSelect={() => forgetOwnBasemap(current)}>

@@ -4,13 +4,18 @@ import type { LayerSlot } from '../../slots';
 import { MERCATOR } from '../chart';
 import { LayerOrderContext, useChart } from '../map-context';
 import { MapNote } from '../map-note';
+import { ArchiveBasemap } from './archive-basemap';
 import { basemapFault } from './basemap-url';
 import { BasemapFailure, RasterBasemap, StyleBasemap } from './server-layers';
 import { WorldLayer } from './world-layer';
 
 function OverWorld({ basemap, fault }: { basemap: Basemap; fault: string | null }) {
   if (fault) return <BasemapFailure name={basemap.name} cause={fault} />;
-  return <RasterBasemap basemap={basemap} />;
+  return basemap.type === 'pmtiles' ? (
+    <ArchiveBasemap basemap={basemap} />
+  ) : (
+    <RasterBasemap basemap={basemap} />
+  );
 }
 
 function BasemapLayer() {

@@ -1,9 +1,10 @@
 import { MapCorner } from '../map-corner';
 import styles from '../map.module.css';
+import { plainText } from '../plain-text';
 
 /** Map data gives its attribution as HTML. Only the words are shown. */
 export function Credit({ html = '' }: { html?: string }) {
-  const text = new DOMParser().parseFromString(html, 'text/html').body.textContent;
+  const text = plainText(html);
   if (!text) return null;
   return (
     <MapCorner name="credits">

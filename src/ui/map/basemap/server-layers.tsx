@@ -3,7 +3,7 @@ import { useEffect, useState } from 'react';
 import type { Basemap } from '../../../store/basemap';
 import { useMap } from '../map-context';
 import { MapNote } from '../map-note';
-import { BLANK_STYLE, sourceId } from '../style-stack';
+import { BLANK_STYLE, PICTURE_STYLE, sourceId } from '../style-stack';
 import { useSourceLayer } from '../use-style-layer';
 import { rasterSource } from './basemap-url';
 import { Credit } from './credit';
@@ -27,9 +27,7 @@ export function BasemapFailure({ name, cause }: { name: string; cause: string })
 export function RasterBasemap({ basemap }: { basemap: Basemap }) {
   const { libre } = useMap();
   const [cause, setCause] = useState<string | null>(null);
-  useSourceLayer('tiles', rasterSource(basemap, location.href), [
-    { type: 'raster', paint: { 'raster-fade-duration': 0 } },
-  ]);
+  useSourceLayer('tiles', rasterSource(basemap, location.href), [PICTURE_STYLE]);
   useEffect(() => {
     const isOurs = (event: object) => 'sourceId' in event && event.sourceId === sourceId('tiles');
     let anyLoaded = false;

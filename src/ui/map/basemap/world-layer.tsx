@@ -1,4 +1,3 @@
-import type { ExpressionSpecification } from 'maplibre-gl';
 import { useEffect, useState } from 'react';
 import { useStore } from 'zustand';
 import atlasUrl from 'world-atlas/countries-50m.json?url';
@@ -6,7 +5,7 @@ import { messageOf } from '../../../formats/problem';
 import { notify } from '../../../store/notices';
 import { type MapColors, useMapColors } from '../colors';
 import { useMap } from '../map-context';
-import type { LayerStyle } from '../style-stack';
+import { type LayerStyle, onlyGeometry } from '../style-stack';
 import { labelStyle, useSourceLayer } from '../use-style-layer';
 import { worldFeatures } from './world';
 
@@ -36,7 +35,6 @@ function useWorld(): GeoJSON.FeatureCollection | null {
 
 function worldLayers(colors: MapColors): LayerStyle[] {
   const maxzoom = GONE_AT_ZOOM;
-  const only = (type: string): ExpressionSpecification => ['==', ['geometry-type'], type];
   const names = labelStyle(['get', 'name'], colors, colors.grid);
   return [
     {
@@ -53,18 +51,18 @@ function worldLayers(colors: MapColors): LayerStyle[] {
         ],
       },
     },
-    { type: 'fill', maxzoom, filter: only('Polygon'), paint: { 'fill-color': colors.land } },
+    { type: 'fill', maxzoom, filter: onlyGeometry('Polygon'), paint: { 'fill-color': colors.land } },
     {
       type: 'line',
       maxzoom,
-      filter: only('LineString'),
+      filter: onlyGeometry('LineString'),
       paint: { 'line-color': colors.border, 'line-width': 0.8 },
     },
     {
       ...names,
       minzoom: 1.5,
       maxzoom: 7,
-      filter: only('Point'),
+      filter: onlyGeometry('Point'),
       layout: {
         ...names.layout,
         'text-variable-anchor': ['center'],

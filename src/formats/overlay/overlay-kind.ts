@@ -1,0 +1,18 @@
+import { hasBytesAt } from '../bytes';
+import { decodeStart } from '../text/decode-text';
+import { xmlOverlayKind } from './xml';
+
+const ZIP_SIGNATURE = [0x50, 0x4b, 3, 4];
+const GEOJSON_TYPE =
+  /"type"\s*:\s*"(Feature(Collection)?|GeometryCollection|Topology|(Multi)?(Point|LineString|Polygon))"/i;
+
+export const isZip = (head: Uint8Array) => hasBytesAt(head, 0, ZIP_SIGNATURE);
+
+/** From the start of a file. An archive lists its files only at its end, so there the name counts too. */
+export function isOverlay(name: string, head: Uint8Array): boolean {
+  if (isZip(head)) return /\.kmz$/i.test(name) || /\.kml/i.test(new TextDecoder('latin1').decode(head));
+  const start = decodeStart(head);
+  return (
+    (/^\W{0,99}?[{[]/.test(start.trimStart()) && GEOJSON_TYPE.test(start)) || xmlOverlayKind(start) !== null
+  );
+}

@@ -1,0 +1,28 @@
+import { GeoTIFF, type GeoTIFFImage } from 'geotiff';
+import type { ByteSource } from '../source/byte-source';
+
+const MASK_SUBFILE = 4;
+const MOST_IMAGES = 64;
+
+/** The full image, then its overviews from the largest down. The file is read in parts, on need. */
+export async function openTiffLevels(source: ByteSource): Promise<GeoTIFFImage[]> {
+  const fetchSlice = async ({ offset, length }: { offset: number; length: number }) => {
+    const { buffer } = (await source.read(offset, length)).slice();
+    return { offset, length, data: buffer };
+  };
+  const tiff = await GeoTIFF.fromSource({
+    fileSize: source.size,
+    fetchSlice,
+    fetch: (slices) => Promise.all(slices.map(async (slice) => (await fetchSlice(slice)).data)),
+    close: async () => {},
+  });
+  const levels = [await tiff.getImage()];
+  for (let index = 1; index < MOST_IMAGES; index++) {
+    const image = await tiff.getImage(index).catch(() => null);
+    if (!image) break;
+    const isMask = (Number(image.getFileDirectory().getValue('NewSubfileType')) & MASK_SUBFILE) !== 0;
+    const isAlike = image.getSamplesPerPixel() === levels[0]!.getSamplesPerPixel();
+    if (!isMask && isAlike && image.getWidth() < levels.at(-1)!.getWidth()) levels.push(image);
+  }
+  return levels;
+}

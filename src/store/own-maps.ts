@@ -1,0 +1,64 @@
+import { create } from 'zustand';
+import type { Overlay } from '../formats/overlay/overlay';
+import { messageOf } from '../formats/problem';
+import type { Bounds, TileSet } from '../formats/tiles/tile-set';
+import { showOnMap } from './map';
+import { notify } from './notices';
+import type { Candidate } from './opener';
+import { useRecording } from './recording';
+
+export type OwnMapContent =
+  { kind: 'overlay'; overlay: Overlay; bounds: Bounds } | { kind: 'tiles'; tiles: TileSet };
+
+/** A file of the user's on the map. It stays from one recording to the next. */
+export type OwnMap = OwnMapContent & { id: number; name: string; shown: boolean };
+
+/** From the bottom up. */
+export const useOwnMaps = create<OwnMap[]>(() => []);
+
+let nextId = 1;
+
+export function removeOwnMap(id: number): void {
+  const removed = useOwnMaps.getState().find((map) => map.id === id);
+  useOwnMaps.setState((maps) => maps.filter((map) => map !== removed), true);
+  if (removed?.kind === 'tiles') removed.tiles.close?.();
+}
+
+export function switchOwnMap(id: number, shown: boolean): void {
+  useOwnMaps.setState((maps) => maps.map((map) => (map.id === id ? { ...map, shown } : map)), true);
+}
+
+export function goToOwnMap(map: OwnMapContent): void {
+  const [west, south, east, north] = map.kind === 'tiles' ? map.tiles.bounds : map.bounds;
+  // The places between keep a wide map from being taken the short way round.
+  showOnMap(
+    [0.5, 0, 0.25, 0.75, 1].map((share) => [west + (east - west) * share, south + (north - south) * share]),
+  );
+}
+
+function addOwnMap(name: string, content: OwnMapContent): void {
+  const older = useOwnMaps.getState().find((map) => map.name === name);
+  if (older) removeOwnMap(older.id);
+  useOwnMaps.setState((maps) => [...maps, { ...content, id: nextId++, name, shown: true }], true);
+  const warnings = content.kind === 'overlay' ? content.overlay.warnings : [];
+  const isMapOpen = useRecording.getState().status === 'open';
+  const added = isMapOpen
+    ? `${name} is on the map.`
+    : `${name} will be on the map when you open a recording.`;
+  const action = isMapOpen ? { label: 'Go there', run: () => goToOwnMap(content) } : undefined;
+  notify(warnings.length > 0 ? 'warning' : 'info', [added, ...warnings].join(' '), action);
+}
+
+/** One that fails does not stop the others. A file replaces an earlier one of its name. */
+export async function openOwnMaps(
+  candidates: Candidate[],
+  read: (candidate: Candidate) => Promise<OwnMapContent>,
+): Promise<void> {
+  for (const candidate of candidates) {
+    try {
+      addOwnMap(candidate.name, await read(candidate));
+    } catch (error) {
+      notify('error', `${candidate.name} cannot be shown on the map. ${messageOf(error)}`);
+    }
+  }
+}

@@ -1,0 +1,27 @@
+import { useEffect, useState } from 'react';
+import { messageOf } from '../../../formats/problem';
+import { openSource } from '../../../formats/source/open-source';
+import type { TileSet } from '../../../formats/tiles/tile-set';
+import type { Basemap } from '../../../store/basemap';
+import { TileLayer } from '../../overlays/tile-layer';
+import { MapNote } from '../map-note';
+
+async function openArchive({ name, url }: Basemap): Promise<TileSet> {
+  const { openPmTiles } = await import('../../../formats/tiles/pmtiles');
+  return openPmTiles(await openSource({ kind: 'url', name, url: new URL(url, location.href).href }));
+}
+
+/** A PMTiles file on a server, read by Range requests. */
+export function ArchiveBasemap({ basemap }: { basemap: Basemap }) {
+  const [opened, setOpened] = useState<TileSet | string | null>(null);
+  useEffect(
+    () => void openArchive(basemap).then(setOpened, (error) => setOpened(messageOf(error))),
+    [basemap],
+  );
+  if (typeof opened !== 'string') return opened && <TileLayer name="tiles" tiles={opened} />;
+  return (
+    <MapNote>
+      {basemap.name} is not loading. {opened}
+    </MapNote>
+  );
+}
