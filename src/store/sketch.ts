@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { LonLat } from '../geo/position';
+import { useRecording } from './recording';
 
 export type SketchShape = 'point' | 'line' | 'area';
 
@@ -15,18 +16,30 @@ export interface SketchTool {
   finish(points: LonLat[]): void;
 }
 
-interface Sketch {
+type SketchView = 'map' | 'picture';
+
+export interface Sketch {
   tool: SketchTool | null;
   points: LonLat[];
   /** Where the next point would go. */
   cursor: LonLat | null;
-  /** The view that the arrow keys work in. */
-  view: 'map' | 'picture';
+  /** Where the last point was put, and where the keys work. */
+  view: SketchView;
+  /** Those that are on the screen. */
+  views: SketchView[];
 }
 
 const FEWEST_POINTS: Record<SketchShape, number> = { point: 1, line: 2, area: 3 };
 
-export const useSketch = create<Sketch>(() => ({ tool: null, points: [], cursor: null, view: 'map' }));
+export const useSketch = create<Sketch>(() => ({
+  tool: null,
+  points: [],
+  cursor: null,
+  view: 'map',
+  views: [],
+}));
+
+useRecording.subscribe((now, before) => now.generation !== before.generation && cancelSketch());
 
 /** One tool is active at a time, so this abandons any other. */
 export function startSketch(tool: SketchTool): void {
@@ -60,6 +73,13 @@ export function addSketchPoint(place: LonLat): void {
   if (!tool) return;
   useSketch.setState({ points: [...points, place] });
   if (tool.shape === 'point') finishSketch();
+}
+
+export function switchSketchView(): void {
+  useSketch.setState(({ view, views }) => ({
+    view: views.find((other) => other !== view) ?? view,
+    cursor: null,
+  }));
 }
 
 export function removeSketchPoint(): void {

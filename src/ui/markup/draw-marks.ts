@@ -1,0 +1,58 @@
+import type { Mark } from '../../formats/session/mark';
+import { drawLabel } from '../map/canvas/pen';
+import type { Point } from '../map/chart';
+import { distanceToLine } from '../map/segments';
+import { drawShape, outlineOfShape } from '../sketch/draw-shape';
+import type { GroundSheet, GroundView } from '../sketch/ground-sheet';
+
+const REACH_PIXELS = 8;
+const LONGEST_LABEL = 40;
+/** Only one label is drawn in each cell of this size, so that a crowd of marks stays readable. */
+const LABEL_CELL = { width: 70, height: 14 };
+/** A ribbon that stands on its place. */
+const BOOKMARK = 'v-14h9v10l-4.5-3l-4.5 3';
+
+function drawBookmark({ context, colors }: GroundSheet, [x, y]: Point): void {
+  const path = new Path2D(`M${x} ${y}${BOOKMARK}`);
+  Object.assign(context, { strokeStyle: colors.halo, lineWidth: 3.5 }).stroke(path);
+  Object.assign(context, { strokeStyle: colors.markup, lineWidth: 1.5 }).stroke(path);
+  Object.assign(context, { fillStyle: colors.markup }).fill(path);
+}
+
+function labelPoint(sheet: GroundSheet, { kind, coordinates }: Mark): Point | null {
+  const inSheet = (point: Point | null) =>
+    point && point[0] >= 0 && point[1] >= 0 && point[0] < sheet.width && point[1] < sheet.height;
+  const anchor = coordinates.map(sheet.project).find(inSheet);
+  if (!anchor) return null;
+  return kind === 'bookmark'
+    ? [anchor[0] + 13, anchor[1] - 9]
+    : [anchor[0] + 9, anchor[1] - (kind === 'point' ? 0 : 9)];
+}
+
+export function drawMarks(sheet: GroundSheet, marks: readonly Mark[], selectedId: string | null): void {
+  const color = sheet.colors.markup;
+  const labels = new Map<string, { name: string; point: Point; isSelected: boolean }>();
+  for (const mark of marks) {
+    const { id, kind, name, coordinates } = mark;
+    const isSelected = id === selectedId;
+    const place = coordinates[0] && sheet.project(coordinates[0]);
+    if (kind !== 'bookmark') drawShape(sheet, kind, coordinates, { color, width: isSelected ? 3 : 1.5 });
+    else if (place) drawBookmark(sheet, place);
+    const point = labelPoint(sheet, mark);
+    if (!point) continue;
+    const cell = `${Math.round(point[0] / LABEL_CELL.width)} ${Math.round(point[1] / LABEL_CELL.height)}`;
+    if (isSelected || !labels.has(cell)) labels.set(cell, { name, point, isSelected });
+  }
+  for (const { name, point, isSelected } of labels.values()) {
+    const text = name.length > LONGEST_LABEL ? `${name.slice(0, LONGEST_LABEL)}…` : name;
+    drawLabel(sheet, text, point, { color: isSelected ? sheet.colors.text : color });
+  }
+}
+
+/** The topmost mark whose point or outline is under a pixel. */
+export function markAt(ground: GroundView, marks: readonly Mark[], pixel: Point): Mark | undefined {
+  return marks.findLast(({ kind, coordinates }) => {
+    const parts = ground.projectLine(kind === 'bookmark' ? coordinates : outlineOfShape(kind, coordinates));
+    return parts.some((part) => distanceToLine(pixel, part) <= REACH_PIXELS);
+  });
+}

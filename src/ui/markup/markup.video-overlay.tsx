@@ -1,0 +1,33 @@
+import { useMarkup } from '../../store/markup';
+import { usePlayhead } from '../../store/playhead';
+import { GroundCanvas, pictureGeometry } from '../sketch/ground-canvas';
+import { groundInPicture } from '../sketch/ground-sheet';
+import type { LayerSlot } from '../slots';
+import { useVideoPointer } from '../video/video-pointer';
+import { useVideoView } from '../video/view-context';
+import { drawMarks, markAt } from './draw-marks';
+import { openMark } from './mark-actions';
+
+function MarkupOnPicture() {
+  const view = useVideoView();
+  const { marks, selectedId } = useMarkup();
+  const shapes = marks.filter(({ kind }) => kind !== 'bookmark');
+  useVideoPointer({
+    click(point) {
+      const ground = groundInPicture(view, pictureGeometry(usePlayhead.getState()));
+      const mark = ground && markAt(ground, shapes, view.toScreen(...point));
+      if (mark) openMark(mark);
+      return Boolean(mark);
+    },
+  });
+  return <GroundCanvas draw={(sheet) => drawMarks(sheet, shapes, selectedId)} />;
+}
+
+export default {
+  id: 'markup',
+  label: 'Markup',
+  order: 80,
+  visibility: 'on',
+  useAvailable: () => useMarkup(({ marks }) => marks.some(({ kind }) => kind !== 'bookmark')),
+  Component: MarkupOnPicture,
+} satisfies LayerSlot;

@@ -1,0 +1,20 @@
+import type { LonLat } from '../../geo/position';
+import type { Sketch } from '../../store/sketch';
+import { drawCrosshair } from '../map/canvas/pen';
+import { drawShape, drawVertices } from './draw-shape';
+import type { GroundSheet } from './ground-sheet';
+
+/** The points so far, and the one that a click would add. */
+export function pointsWithCursor({ points, cursor }: Sketch): LonLat[] {
+  return cursor && String(cursor) !== String(points.at(-1)) ? [...points, cursor] : points;
+}
+
+export function drawSketch(sheet: GroundSheet, sketch: Sketch): void {
+  const { tool, points, cursor } = sketch;
+  const color = sheet.colors.accent;
+  if (tool && tool.shape !== 'point')
+    drawShape(sheet, tool.shape, pointsWithCursor(sketch), { color, dash: [5, 5] });
+  drawVertices(sheet, points, color);
+  const aim = cursor && sheet.project(cursor);
+  if (aim) drawCrosshair(sheet, aim, color, 11);
+}
