@@ -4,8 +4,7 @@ import { encodeSet, encodeValue, type Entry } from './codecs/sets';
 import { SETS } from './sets';
 import type { SetName } from './summary';
 import { vmtiFormatFor } from './tables/st0903';
-
-const VMTI_VERSION_TAG = 4;
+import { VMTI_VERSION_TAG } from './tables/st0903-version';
 
 function encodeItems(set: SetName, items: readonly Entry[]): Uint8Array {
   const { soleTag, table, check } = SETS[set];

@@ -80,6 +80,7 @@ export interface Requirements {
   usage?: string;
   onlyOnce?: string;
   sdccMode?: string;
+  payloadIds?: string;
 }
 
 /** How the items of a set are written. */

@@ -28,7 +28,6 @@ export function packedFields(codec: Codec, bits: number, names: readonly string[
   return {
     ...codec,
     kind: 'flags',
-    describe: (value) =>
-      names.map((name, index) => `${name} ${fieldAt(Number(value), index)}`).join(', '),
+    describe: (value) => names.map((name, index) => `${name} ${fieldAt(Number(value), index)}`).join(', '),
   };
 }

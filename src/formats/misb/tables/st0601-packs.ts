@@ -123,13 +123,26 @@ const payload = pack(
   { describe: ({ name }) => words(name) },
 );
 
-export const payloadList = pack(
+const payloads = pack(
   [
     ['count', 'Payload Count', 'oid', oid],
     ['payloads', 'Payloads', 'rest', series('Payload', payload)],
   ],
   { describe: ({ count, payloads }) => `${listOf(payloads).length} of ${count} listed` },
 );
+
+/** A list may come in parts, so only an ID past the count proves that the IDs do not run from 0 by ones. */
+export const payloadList: Codec = {
+  ...payloads,
+  decode(bytes, scope) {
+    const value = payloads.decode(bytes, scope);
+    const { count, payloads: listed } = fieldsOf(value);
+    if (listOf(listed).some((each) => Number(fieldsOf(each).id) >= Number(count))) {
+      scope.flag('illegal-value', 'has IDs that do not count up from 0', 'payloadIds');
+    }
+    return value;
+  },
+};
 
 /** Bit n, from the least significant bit of the last byte, is payload n. */
 export const activePayloads: Codec = {

@@ -106,6 +106,7 @@ export const ST0601: SetFormat = {
     usage: 'ST 0601.8-14',
     onlyOnce: 'ST 0601.13-24',
     sdccMode: 'ST 0601.10-22',
+    payloadIds: 'ST 0601.13-30',
   },
   table: defineTable([
     [1, 'Checksum', uint(2)],

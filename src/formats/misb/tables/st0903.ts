@@ -23,9 +23,7 @@ import {
   type Traits,
 } from '../table';
 import { expectNumber, fieldsOf, itemsToJson } from '../values';
-
-const VERSION_TAG = 4;
-const FIRST_IMAPB_VERSION = 4;
+import { isLinearVersion, isMappedLinearly, VMTI_VERSION_TAG } from './st0903-version';
 
 /** How a version maps numbers to integers. */
 interface Mappings {
@@ -225,10 +223,7 @@ function targetPack(format: SetFormat): Codec {
       return { id: targetId, ...itemsToJson(decodeSet(format, cursor.take(cursor.remaining), scope)) };
     },
     encode: (value) =>
-      Uint8Array.of(
-        ...oid.encode(fieldsOf(value).id ?? null),
-        ...encodeSet(format, entriesOf(format, value)),
-      ),
+      concatBytes([oid.encode(fieldsOf(value).id ?? null), encodeSet(format, entriesOf(format, value))]),
   };
 }
 
@@ -257,28 +252,22 @@ function vmtiFormat(mappings: Mappings): SetFormat {
 export const ST0903 = vmtiFormat({ range: imapb, offset: imapb(-19.2, 19.2, 3) });
 const LINEAR_ST0903 = vmtiFormat({
   range: (min, max, length) => unsigned(length, min, max),
-  offset: signed(3, 19.2, 'error'),
+  // Real encoders leave off the leading bytes of a small offset.
+  offset: { ...signed(3, 19.2, 'error'), lengths: [1, 3] },
 });
 
-/** Before version 4 the same items were mapped linearly. */
 export function vmtiFormatFor(version: Value | undefined): SetFormat {
-  return typeof version === 'number' && version < FIRST_IMAPB_VERSION ? LINEAR_ST0903 : ST0903;
+  return isLinearVersion(version) ? LINEAR_ST0903 : ST0903;
 }
 
-const versionCursor = new ItemCursor();
-
-/** The format of the set whose items start at `offset`. Its version may come after the items it governs. */
+/** The format of the set whose items start at `offset`. */
 export function vmtiFormatOf(bytes: Uint8Array, offset: number): SetFormat {
-  for (const cursor = versionCursor.open(bytes, offset); cursor.next();) {
-    const length = cursor.end - cursor.start;
-    if (cursor.tag === VERSION_TAG && length > 0) return vmtiFormatFor(readUint(bytes, cursor.start, length));
-  }
-  return ST0903;
+  return isMappedLinearly(bytes, offset) ? LINEAR_ST0903 : ST0903;
 }
 
 export const vmtiSet: Codec = {
   kind: 'set',
   table: ST0903.table,
   decode: (bytes, scope) => itemsToJson(decodeSet(vmtiFormatOf(bytes, 0), bytes, scope)),
-  encode: (value) => encodeSet(vmtiFormatFor(fieldsOf(value)[VERSION_TAG]), entriesOf(ST0903, value)),
+  encode: (value) => encodeSet(vmtiFormatFor(fieldsOf(value)[VMTI_VERSION_TAG]), entriesOf(ST0903, value)),
 };
