@@ -58,6 +58,14 @@ test('the timeline scrubs, zooms, marks a stretch and goes to a typed time', asy
     await page.mouse.up();
     await page.keyboard.up('Shift');
     await expect(page.getByTestId('stretch')).toHaveText('2 s marked');
+
+    await page.getByRole('button', { name: 'Loop' }).click();
+    await page.mouse.click(...(await pointAt(slider, 0.55)));
+    await page.keyboard.press('Space');
+    await expect.poll(async () => (await app.shown()).picture, { intervals: [50] }).toBeLessThan(190);
+    await page.keyboard.press('Space');
+    expect((await app.shown()).picture).toBeGreaterThanOrEqual(149);
+
     await page.keyboard.press('x');
     await expect(page.getByTestId('stretch')).toBeHidden();
   });

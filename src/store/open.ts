@@ -3,7 +3,10 @@ import { notify } from './notices';
 import type { OpenRequest } from './open-sources';
 import { replaceRecording, useRecording } from './recording';
 
-const DEMO_FILES = ['demo/flight.ts'];
+const DEMOS = {
+  flight: ['demo/flight.ts', 'demo/flight.4607', 'demo/roads.geojson'],
+  sar: ['demo/sar.ts', 'demo/roads.geojson'],
+};
 
 /** What is open stays open until its replacement is known to be readable. */
 async function open(name: string, request: OpenRequest): Promise<void> {
@@ -33,8 +36,8 @@ export function openUrl(address: string): Promise<void> {
   return open(address, { addresses: [address] });
 }
 
-export function openDemo(): Promise<void> {
-  return open('the demo', { addresses: DEMO_FILES });
+export function openDemo(demo: keyof typeof DEMOS): Promise<void> {
+  return open('the demo', { addresses: DEMOS[demo] });
 }
 
 /** Opens what the page's own URL asks for: `?src=…&gmti=…&t=…`. */

@@ -40,10 +40,13 @@ export function EmptyScreen() {
             <Button variant="primary" size="large" icon={FolderOpen} onClick={chooseFiles}>
               Choose files
             </Button>
-            <Button size="large" icon={Play} onClick={() => openDemo()}>
+            <Button size="large" icon={Play} onClick={() => openDemo('flight')}>
               Try the demo
             </Button>
           </Row>
+          <Button variant="quiet" onClick={() => openDemo('sar')}>
+            or a synthetic-aperture radar sample
+          </Button>
           <dl>
             {KINDS.map(([kind, formats]) => (
               <div key={kind}>

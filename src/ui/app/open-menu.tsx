@@ -1,4 +1,4 @@
-import { FolderOpen, Link, Play } from 'lucide-react';
+import { FolderOpen, Link, Play, Radar } from 'lucide-react';
 import { useState } from 'react';
 import { openDemo } from '../../store/open';
 import { Button } from '../kit/button';
@@ -30,8 +30,11 @@ export function OpenMenu() {
         <MenuItem icon={Link} hint="A recording or a live HLS stream" onSelect={() => setAskingForUrl(true)}>
           URL…
         </MenuItem>
-        <MenuItem icon={Play} hint="A synthetic flight" onSelect={openDemo}>
+        <MenuItem icon={Play} hint="A synthetic flight, with GMTI" onSelect={() => openDemo('flight')}>
           Demo
+        </MenuItem>
+        <MenuItem icon={Radar} hint="Synthetic radar imagery" onSelect={() => openDemo('sar')}>
+          SAR sample
         </MenuItem>
       </Menu>
       <Dialog title="Open a URL" width={560} open={askingForUrl} onOpenChange={setAskingForUrl}>

@@ -2,6 +2,7 @@ import { lazy, Suspense, type ComponentType, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import * as v from 'valibot';
 import { createPreferences } from '../../store/preferences';
+import { useRecording } from '../../store/recording';
 import { ErrorBoundary } from '../kit/error-boundary';
 import { useAvailableSlots } from '../kit/use-available-slots';
 import { inSlotOrder, type Slot } from '../slots';
@@ -16,13 +17,10 @@ import styles from './workspace.module.css';
 
 const TOOLS = inSlotOrder(import.meta.glob<Slot>('../*/*.tool.tsx', { eager: true, import: 'default' }));
 
-const PANELS = import.meta.glob<Record<string, ComponentType>>([
-  '../video/video-panel.tsx',
-  '../security/security-banner.tsx',
-]);
+const PANELS = import.meta.glob<Record<string, ComponentType>>(['../security/security-banner.tsx']);
 const panel = (path: string, name: string) =>
   lazy(async () => ({ default: (await PANELS[path]?.())?.[name] ?? (() => null) }));
-const VideoPanel = panel('../video/video-panel.tsx', 'VideoPanel');
+const VideoPanel = lazy(async () => ({ default: (await import('../video/video-panel')).VideoPanel }));
 const MapPanel = lazy(async () => ({ default: (await import('../map/map-panel')).MapPanel }));
 const SecurityBanner = panel('../security/security-banner.tsx', 'SecurityBanner');
 
@@ -53,15 +51,20 @@ function Tools() {
 }
 
 function Panels() {
+  // With no video, the map gets nearly all of its room.
+  const hasVideo = useRecording(
+    ({ kind, mission }) => kind === 'live' || mission?.contents.videoPid !== null,
+  );
   return (
     <Group
+      key={String(hasVideo)}
       className={styles.panels}
-      defaultLayout={useLayout.getState().shares}
+      defaultLayout={hasVideo ? useLayout.getState().shares : undefined}
       onLayoutChanged={({ picture = 0, ground = 0, tabs = 0 }, { isUserInteraction }) => {
-        if (isUserInteraction) useLayout.setState({ shares: { picture, ground, tabs } });
+        if (isUserInteraction && hasVideo) useLayout.setState({ shares: { picture, ground, tabs } });
       }}
     >
-      <Panel id="picture" minSize={200} className={styles.panel}>
+      <Panel id="picture" defaultSize={hasVideo ? undefined : 200} minSize={200} className={styles.panel}>
         <Guarded name="video">
           <VideoPanel />
         </Guarded>

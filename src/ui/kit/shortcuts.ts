@@ -41,11 +41,13 @@ const POPUPS = '[role=menu], [aria-modal=true]';
 const ARROW_CONTROLS = 'select, [role=tablist], [role=separator], [role=treegrid], [data-arrow-keys]';
 const MOVES = /^(Shift\+)?(Arrow|Home|End)/;
 
-let tabbing = false;
-
 /** Whether the user is moving about with the Tab key rather than a pointer. */
 export function isTabbing(): boolean {
-  return tabbing;
+  return document.documentElement.hasAttribute('data-tabbing');
+}
+
+function setTabbing(tabbing: boolean): void {
+  document.documentElement.toggleAttribute('data-tabbing', tabbing);
 }
 
 function keyOf(event: KeyboardEvent): string {
@@ -61,9 +63,11 @@ function keyOf(event: KeyboardEvent): string {
 function targetKeeps(target: Element, key: string): boolean {
   if (target.matches(TEXT_FIELDS) || target.closest(POPUPS)) return true;
   if (key === 'Escape') return target.closest('[role=dialog]') !== null;
-  if (key === 'Space') return tabbing && target.matches('select, input, [role=switch]');
+  if (key === 'Space') return isTabbing() && target.matches('select, input, [role=switch]');
   // A control that was merely clicked leaves the keys to the player.
-  return MOVES.test(key) && (target.matches('input') || (tabbing && target.closest(ARROW_CONTROLS) !== null));
+  return (
+    MOVES.test(key) && (target.matches('input') || (isTabbing() && target.closest(ARROW_CONTROLS) !== null))
+  );
 }
 
 function bindingFor(event: KeyboardEvent): Binding | undefined {
@@ -77,7 +81,7 @@ function bindingFor(event: KeyboardEvent): Binding | undefined {
 addEventListener(
   'keydown',
   (event) => {
-    if (event.key === 'Tab') tabbing = true;
+    if (event.key === 'Tab') setTabbing(true);
     const binding = bindingFor(event);
     if (!binding) return;
     event.preventDefault();
@@ -88,4 +92,4 @@ addEventListener(
 );
 // Firefox clicks a focused button when Space comes up, even if its going down was prevented.
 addEventListener('keyup', (event) => bindingFor(event) && event.preventDefault(), true);
-addEventListener('pointerdown', () => (tabbing = false), true);
+addEventListener('pointerdown', () => setTabbing(false), true);

@@ -4,6 +4,9 @@ import { useShallow } from 'zustand/react/shallow';
 import styles from './metadata.module.css';
 import { toggleExpanded, useRows, useTableView, type ListName } from './table-store';
 
+/** A longer value wraps, rather than cut its name short. */
+const LONG_VALUE = 20;
+
 const elementId = (list: ListName, id: string) => `metadata-${list}-${id}`;
 
 function choose(list: ListName, id: string): void {
@@ -45,6 +48,7 @@ const ItemRow = memo(function ItemRow({ list, id, chosen }: { list: ListName; id
       aria-level={row.level}
       aria-expanded={row.expanded}
       aria-selected={chosen}
+      data-long={row.value.length > LONG_VALUE || undefined}
       data-changed={row.changed || undefined}
       data-flagged={row.flaw ? true : undefined}
       onClick={() => choose(list, id)}

@@ -13,6 +13,20 @@ interface ChartProps {
   color: `--${string}`;
 }
 
+/** uPlot's own line joins across a break and then clips it, which leaves a streak where the break is narrow. */
+const brokenLine: uPlot.Series.PathBuilder = (plot) => {
+  const [times, values = []] = plot.data;
+  const stroke = new Path2D();
+  for (let i = 0; i < times.length; i++) {
+    const value = values[i];
+    if (typeof value !== 'number') continue;
+    const point = [plot.valToPos(times[i]!, 'x', true), plot.valToPos(value, 'y', true)] as const;
+    if (typeof values[i - 1] === 'number') stroke.lineTo(...point);
+    else stroke.moveTo(...point);
+  }
+  return { stroke };
+};
+
 /** The line alone: the timeline above is its axis, and the playhead is drawn over it. */
 export function Chart({ trace, scale, range: [least, greatest], color }: ChartProps) {
   const host = useRef<HTMLDivElement>(null);
@@ -29,7 +43,16 @@ export function Chart({ trace, scale, range: [least, greatest], color }: ChartPr
       cursor: { show: false },
       axes: [{ show: false }, { show: false }],
       scales: { x: { time: false, auto: false }, y: { auto: false } },
-      series: [{}, { stroke: () => tokenColor(color), width: 1.25, pxAlign: 0, points: { show: false } }],
+      series: [
+        {},
+        {
+          stroke: () => tokenColor(color),
+          width: 1.25,
+          pxAlign: 0,
+          paths: brokenLine,
+          points: { show: false },
+        },
+      ],
     };
     const created = new uPlot(options, [[], []], host.current!);
     chart.current = created;

@@ -19,6 +19,8 @@ export function Axis() {
         tokenColor('--text-muted'),
         tokenColor('--text-faint'),
       ];
+      // Fractions are rounded, or a tick a microsecond early would read a whole tenth early.
+      const rounding = decimals ? 0.5e6 / 10 ** decimals : 0;
       context.font = `11px ${tokenColor('--font-sans')}`;
       for (const time of times) {
         const x = Math.round(scale.x(time));
@@ -26,7 +28,7 @@ export function Axis() {
         context.fillRect(x, 3, 1, height - 5);
         const utc = snapshot.mission?.utcAt(time) ?? null;
         const labels = [
-          utc === null ? '' : formatClock(utc, decimals),
+          utc === null ? '' : formatClock(utc + rounding, decimals),
           formatElapsed(time, decimals),
         ] as const;
         if (labels.some((label) => x + 5 + context.measureText(label).width > scale.width)) continue;

@@ -1,17 +1,31 @@
-import { ArrowLeftToLine, ArrowRightToLine, X } from 'lucide-react';
-import { usePlayhead } from '../../store/playhead';
+import { X } from 'lucide-react';
+import { useEffect } from 'react';
+import { usePlayhead, type Playhead } from '../../store/playhead';
 import { chooseStretch, clearStretch, useStretch } from '../../store/stretch';
 import { formatDuration, formatElapsed } from '../format/time';
 import { Button, IconButton } from '../kit/button';
 import { useShortcut } from '../kit/shortcuts';
 import { Tooltip } from '../kit/tooltip';
+import { seek } from '../timeline/seek';
 import { extentOf, showStretch } from '../timeline/view';
 import styles from './transport.module.css';
 
 const group = 'Timeline';
+/** At high speed only key frames may be shown, this far apart. */
+const LONGEST_STEP_SECONDS = 4;
+
+/** With Loop on, playing out of the stretch, or off the recording's end within it, returns to the in mark. */
+function loopStretch({ time, playing, loop, scrubTime }: Playhead, before: Playhead): void {
+  const { stretch } = useStretch.getState();
+  if (!stretch || !playing || !loop || scrubTime !== null || time === before.time) return;
+  const wasNearEnd =
+    before.time <= stretch.end && before.time > Math.max(stretch.start, stretch.end - LONGEST_STEP_SECONDS);
+  if (wasNearEnd && (time > stretch.end || time < stretch.start)) seek(stretch.start);
+}
 
 export function StretchControls() {
   const stretch = useStretch((state) => state.stretch);
+  useEffect(() => usePlayhead.subscribe(loopStretch), []);
 
   function markIn() {
     const { time } = usePlayhead.getState();
@@ -42,8 +56,16 @@ export function StretchControls() {
           <IconButton icon={X} label="Clear the marks" keys="x" onClick={clearStretch} />
         </>
       )}
-      <IconButton icon={ArrowLeftToLine} label="Mark in" keys="i" onClick={markIn} />
-      <IconButton icon={ArrowRightToLine} label="Mark out" keys="o" onClick={markOut} />
+      <Tooltip content="Start a stretch here, to export or loop" keys="i">
+        <Button variant="quiet" aria-label="Mark in" onClick={markIn}>
+          In
+        </Button>
+      </Tooltip>
+      <Tooltip content="End the stretch here" keys="o">
+        <Button variant="quiet" aria-label="Mark out" onClick={markOut}>
+          Out
+        </Button>
+      </Tooltip>
     </div>
   );
 }
