@@ -57,6 +57,7 @@ export class Follower {
   private cursor: Cursor;
   private readonly loader: MediaLoader;
   private listedAt = now();
+  private grewAt = now();
   private deliveredAt = now();
   private nearEdgeAt = now();
   private olderSince: number | null = null;
@@ -77,6 +78,11 @@ export class Follower {
   /** Seconds that are listed and not yet delivered. */
   get backlog(): number {
     return secondsAhead(this.listing.playlist, this.cursor);
+  }
+
+  /** Seconds that the origin has made since the playlist last grew, and not yet listed. */
+  get unlisted(): number {
+    return this.listing.playlist.ended ? 0 : Math.min(now() - this.grewAt, this.cadence);
   }
 
   /** Seconds from one segment or part to the next. */
@@ -189,6 +195,7 @@ export class Follower {
     const { playlist } = listing;
     const previous = this.listing.playlist;
     const isSwitch = listing.variant.url !== this.listing.variant.url;
+    const backlogBefore = this.backlog;
     this.listedAt = now();
     if (isSwitch) this.cursor = cursorIn(playlist, previous, this.cursor);
     const isFarBack = (playlist.segments.at(-1)?.sequence ?? -1) < this.cursor.sequence - 1 - LONGEST_STALE;
@@ -207,6 +214,7 @@ export class Follower {
     }
     this.olderSince = null;
     this.listing = listing;
+    if (this.backlog > backlogBefore + 0.01) this.grewAt = now();
   }
 
   /** On a link slower than the feed, the newest segments matter more than all of them. */

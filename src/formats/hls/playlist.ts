@@ -97,7 +97,8 @@ function refuseProtected(text: string, url: string): void {
 
 function segmentsOf({ fragments, fragmentHint, partList }: LevelDetails): Segment[] {
   const partsOf = (fragment: Fragment) => partList?.filter((part) => part.fragment === fragment) ?? [];
-  const unfinished = fragmentHint && !fragmentHint.relurl && partsOf(fragmentHint).length > 0 ? [fragmentHint] : [];
+  const unfinished =
+    fragmentHint && !fragmentHint.relurl && partsOf(fragmentHint).length > 0 ? [fragmentHint] : [];
   return [...fragments.filter(Boolean), ...unfinished].map((fragment) => ({
     sequence: fragment.sn,
     start: fragment.start,
