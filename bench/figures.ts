@@ -22,7 +22,7 @@ export function tableRow({ work, value, unit, baseline, target }: Figure): strin
     work,
     `${rounded(value)} ${unit}`,
     baseline ? `${rounded(baseline.value)} ${unit} (${baseline.name})` : '',
-    baseline ? `${rounded(ratio)}×` : '',
+    Number.isFinite(ratio) ? `${rounded(ratio)}×` : '',
   ];
   if (!target) return `| ${cells.join(' | ')} | | |`;
   const { of, atMost = Infinity, atLeast = -Infinity } = target;

@@ -28,6 +28,8 @@ import { FLIGHT_DEFAULTS, itemsOf, trueFrame } from '../synthetic/flight';
 export const RATE = 30;
 /** The video is this many frames, over and over; its bars count them. */
 export const CLIP_FRAMES = 120;
+/** This many frames of 720p are about 1 GB. */
+export const GIGABYTE_FRAMES = 125_000;
 const FOLDER = join(tmpdir(), 'groundtrack-bench');
 const FIRST_PTS = 900_000;
 const TICKS_PER_FRAME = TICKS_PER_SECOND / RATE;
@@ -105,7 +107,7 @@ function muxClip(muxer: Muxer, clip: ClipUnit[], firstFrame: number): Uint8Array
   return concatBytes(parts);
 }
 
-/** A flight with one packet to each frame. In 720p, 125,000 frames are about 1 GB. */
+/** A flight with one packet to each frame. */
 export function flightFile(size: PictureSize, frames: number): Promise<string> {
   return input(`${size}-${frames}.ts`, async (path) => {
     const [clip, muxer] = [readClip(await encodeClip(size)), new Muxer()];
