@@ -1,9 +1,12 @@
+import { useEffect } from 'react';
 import type { LonLat } from '../../../geo/position';
 import type { Geometry } from '../../../mission/geometry/geometry';
 import { type Outline, outlineOf } from '../../../mission/geometry/outline';
+import { usePlayhead } from '../../../store/playhead';
 import type { LayerSlot } from '../../slots';
 import type { Scene } from '../canvas/canvas-stack';
 import { drawDot, drawLines, fillRing } from '../canvas/pen';
+import { useMap } from '../map-context';
 import { useGeometryLayer } from './shown-geometry';
 
 const DASH = [4, 5];
@@ -41,7 +44,19 @@ function drawFootprint(scene: Scene, geometry: Geometry, current: boolean): void
   drawLines(scene, [view.projectPath(outline.topEdge)], { color, width: 4 });
 }
 
+/** For scripts that wait for the footprint, such as the benchmark. */
+function useDrawnAttribute(): void {
+  const panel = useMap().libre.getContainer().parentElement!;
+  const isDrawn = usePlayhead(({ state }) => Boolean(state?.geometry && outlineOf(state.geometry)));
+  useEffect(() => {
+    if (!isDrawn) return;
+    panel.dataset.footprint = 'drawn';
+    return () => panel.removeAttribute('data-footprint');
+  }, [panel, isDrawn]);
+}
+
 function Footprint() {
+  useDrawnAttribute();
   useGeometryLayer(drawFootprint);
   return null;
 }
