@@ -10,7 +10,10 @@ const CANNOT_RUN = 2;
 
 // Each command loads only its own code.
 const serve = async () => (await import('./serve')).runServe;
-const COMMANDS = new Map<string, () => Promise<Command>>([]);
+const COMMANDS = new Map<string, () => Promise<Command>>([
+  ['check', async () => (await import('./check')).runCheck],
+  ['export', async () => (await import('./export')).runExport],
+]);
 
 async function run(args: string[]): Promise<number> {
   const asksFor = (...flags: string[]) => args.some((arg) => flags.includes(arg));

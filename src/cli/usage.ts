@@ -5,7 +5,8 @@ Usage:
       Serve the app on 127.0.0.1 with these files opened, and start a browser.
 
   groundtrack export FILE… --format jsonl|csv|geojson|kml [--output PATH]
-                     [--from SECONDS] [--to SECONDS] [--program N] [--ignore-checksums]
+                     [--from SECONDS] [--to SECONDS] [--every SECONDS]
+                     [--program N] [--ignore-checksums] [--date YYYY-MM-DD]
       Write the metadata to standard output or PATH. Findings go to standard error.
 
   groundtrack check FILE… [--json] [--program N] [--ignore-checksums]

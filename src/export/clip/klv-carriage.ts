@@ -1,0 +1,103 @@
+import { TICKS_PER_SECOND } from '../../formats/mpegts/clock';
+import type { MuxPes } from '../../formats/mpegts/muxer';
+import { DECLARATIONS, metadataCell, STREAM_IDS } from '../../formats/mpegts/muxer-streams';
+import type { MuxStream } from '../../formats/mpegts/muxer-tables';
+import type { Channel } from '../../mission/channel';
+import type { Mission } from '../../mission/mission';
+import { HOLD_SECONDS } from '../../mission/time-basis';
+import { firstRowFrom, selectPackets, type PacketPlace } from '../selection';
+
+/** For KLV that came as a file of its own. */
+const SPARE_PID = 0x1ff0;
+/** A PES packet of metadata states its length in 16 bits. */
+const LONGEST_PIECE = 65_000;
+
+const pidOf = (channel: Channel) => channel.pid ?? SPARE_PID;
+
+/** The packets before `start` whose values still hold then, such as a marking that is sent seldom. */
+function packetsStillInForce(channel: Channel, start: number): PacketPlace[] {
+  const first = firstRowFrom(channel, start);
+  const known = new Set(channel.has(first) && channel.rowAt(start) >= first ? channel.tags(first) : []);
+  const places: PacketPlace[] = [];
+  for (let row = first - 1; channel.has(row) && start - channel.time(row) <= HOLD_SECONDS; row--) {
+    const tags = channel.tags(row);
+    if (tags.some((tag) => !known.has(tag))) places.push({ channel, row, time: channel.time(row) });
+    for (const tag of tags) known.add(tag);
+  }
+  return places;
+}
+
+function* packetsOfStretch({ channels }: Mission, start: number, end: number): Generator<PacketPlace> {
+  yield* channels.flatMap((channel) => packetsStillInForce(channel, start)).sort((a, b) => a.time - b.time);
+  yield* selectPackets(channels, { start, end, every: 0 });
+}
+
+/**
+ * Gives a clip its KLV packets, byte for byte. They come from the index and not from the source's bytes, since
+ * the packets of a stretch may lie far from its pictures, or in another file.
+ */
+export class KlvCarriage {
+  readonly streams: MuxStream[];
+  private readonly synchronousPids: Set<number>;
+  private readonly sequences = new Map<number, number>();
+  private readonly packets: Iterator<PacketPlace, undefined>;
+  private next: PacketPlace | undefined;
+
+  constructor(
+    private readonly mission: Mission,
+    start: number,
+    end: number,
+  ) {
+    const { channels } = mission;
+    this.synchronousPids = new Set(
+      channels.filter(({ synchronous, pid }) => synchronous || pid === null).map(pidOf),
+    );
+    this.streams = [...new Set(channels.map(pidOf))].map((pid) => ({
+      pid,
+      ...(this.synchronousPids.has(pid) ? DECLARATIONS.synchronousKlv : DECLARATIONS.asynchronousKlv),
+    }));
+    this.packets = packetsOfStretch(mission, start, end);
+    this.next = this.packets.next().value;
+  }
+
+  /** The PES packets, not yet given, of KLV that is earlier than `time`. */
+  *before(time: number): Generator<MuxPes> {
+    for (; this.next && this.next.time < time; this.next = this.packets.next().value) {
+      if (this.next.channel.has(this.next.row)) yield* this.wrap(this.next);
+    }
+  }
+
+  private *wrap(place: PacketPlace): Generator<MuxPes> {
+    const { channel, row } = place;
+    const pid = pidOf(channel);
+    const packet = channel.bytes(row);
+    const synchronous = this.synchronousPids.has(pid);
+    const pts = channel.pts(row) ?? (synchronous ? this.ptsAt(place.time) : null);
+    for (let at = 0; at < packet.length; at += LONGEST_PIECE) {
+      const piece = packet.subarray(at, at + LONGEST_PIECE);
+      const isLast = at + LONGEST_PIECE >= packet.length;
+      const fragment = at === 0 ? (isLast ? 'whole' : 'first') : isLast ? 'last' : 'middle';
+      yield synchronous
+        ? {
+            pid,
+            pts,
+            streamId: STREAM_IDS.metadata,
+            payload: metadataCell(piece, this.nextSequence(pid), fragment),
+          }
+        : { pid, pts, streamId: STREAM_IDS.private, payload: piece };
+    }
+  }
+
+  private nextSequence(pid: number): number {
+    const sequence = this.sequences.get(pid) ?? 0;
+    this.sequences.set(pid, sequence + 1);
+    return sequence;
+  }
+
+  private ptsAt(time: number): number {
+    const { frames } = this.mission;
+    const near =
+      frames.count > 0 ? frames.at(Math.max(frames.firstRow, frames.rowAt(time))) : { time: 0, pts: 0 };
+    return near.pts + Math.round((time - near.time) * TICKS_PER_SECOND);
+  }
+}
