@@ -19,8 +19,8 @@ export function ZoomControls({ view, onChange }: { view: VideoView; onChange(zoo
   const zoomOut = () => onChange(zoomedBy(view, Math.SQRT1_2));
   const fit = () => onChange(WHOLE_PICTURE);
   const group = 'Picture';
-  useShortcut({ keys: 'z', label: 'Zoom in', group, repeats: true }, zoomIn);
-  useShortcut({ keys: 'Shift+z', label: 'Zoom out', group, repeats: true }, zoomOut);
+  useShortcut({ keys: 'r', label: 'Zoom in', group, repeats: true }, zoomIn);
+  useShortcut({ keys: 'Shift+r', label: 'Zoom out', group, repeats: true }, zoomOut);
   useShortcut({ keys: 'w', label: 'Show the whole picture', group }, fit);
   useShortcut({ keys: Object.keys(PAN_KEYS), label: 'Pan', group, repeats: true, enabled: isZoomed }, (key) =>
     onChange(pannedBy(view, ...PAN_KEYS[key]!)),
@@ -38,14 +38,14 @@ export function ZoomControls({ view, onChange }: { view: VideoView; onChange(zoo
       <IconButton
         icon={ZoomOut}
         label="Zoom the picture out"
-        keys="Shift+z"
+        keys="Shift+r"
         disabled={!isZoomed}
         onClick={zoomOut}
       />
       <IconButton
         icon={ZoomIn}
         label="Zoom the picture in"
-        keys="z"
+        keys="r"
         disabled={scale >= LARGEST_SCALE}
         onClick={zoomIn}
       />

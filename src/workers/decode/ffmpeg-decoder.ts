@@ -57,10 +57,10 @@ export class FfmpegDecoder implements Decoder {
       if (reply.index > job.demand.index + surplus) tooFarAhead.abort();
     };
     if (batch.length > 0) {
-      const input = writeIvf(job.pictures.run.codec, batch);
+      const task = { codec: job.pictures.run.codec, input: writeIvf(batch), framesPerSecond };
       const range = { firstWanted: job.next, lastWanted, lastUnpaced: demanded + surplus / 2 };
       const stop = AbortSignal.any([job.signal, tooFarAhead.signal]);
-      await this.runner.run({ kind: 'video', input, framesPerSecond, ...range }, onReply, stop);
+      await this.runner.run({ kind: 'video', ...task, ...range }, onReply, stop);
     }
     if (!tooFarAhead.signal.aborted) job.next = (batch.length > 0 ? lastWanted : last) + 1;
   }

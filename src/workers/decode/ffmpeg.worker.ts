@@ -1,11 +1,12 @@
 import createCore, { type FfmpegCore } from '@ffmpeg/core';
-import type { AudioCodec } from '../../formats/mpegts/program';
+import type { AudioCodec, VideoCodec } from '../../formats/mpegts/program';
 import { FrameReader } from './frame-reader';
 import { AUDIO_SAMPLE_RATE } from './protocol';
 import { CAN_DRAW_YUV, type RawPicture } from './raw-picture';
 
 export interface VideoTask {
   kind: 'video';
+  codec: VideoCodec;
   /** IVF, with each picture's index as its time stamp. */
   input: Uint8Array<ArrayBuffer>;
   firstWanted: number;
@@ -32,9 +33,15 @@ export type FfmpegReply =
 const RUNS_PER_INSTANCE = 50;
 const OUTPUT = '/dev/output';
 const PIXEL_FORMATS = CAN_DRAW_YUV ? 'yuv420p|yuvj420p' : 'rgba';
-const VIDEO_COMMAND =
-  '-nofind_stream_info -fflags nofillin+noparse -flags2 showall -f ivf -i input -max_error_rate 1 -copyts ' +
-  `-vsync passthrough -vf format=${PIXEL_FORMATS},showinfo=checksum=0 -flush_packets 1 -f rawvideo`;
+/** Unless it is strict, the H.264 decoder learns of reordering only by losing a frame to it. */
+const VIDEO_DECODERS: Record<VideoCodec, string> = {
+  h264: 'h264 -strict 1',
+  hevc: 'hevc',
+  mpeg2: 'mpeg2video',
+};
+const VIDEO_OPTIONS =
+  '-nofind_stream_info -fflags nofillin+noparse -flags2 showall -f ivf -i input -map 0:0 -copyts ' +
+  `-fps_mode passthrough -vf format=${PIXEL_FORMATS},showinfo=checksum=0 -flush_packets 1 -f rawvideo`;
 const AUDIO_DEMUXERS: Record<AudioCodec, string> = { aac: 'aac', mp2: 'mp3' };
 
 let core: Promise<FfmpegCore> | undefined;
@@ -79,7 +86,7 @@ function prepareVideo(ffmpeg: FfmpegCore, task: VideoTask): string {
   });
   ffmpeg.setLogger(({ message }) => reader.log(message));
   onOutput = (bytes) => reader.write(bytes);
-  return VIDEO_COMMAND;
+  return `-c:v ${VIDEO_DECODERS[task.codec]} ${VIDEO_OPTIONS}`;
 }
 
 function prepareAudio(ffmpeg: FfmpegCore, { codec }: AudioTask): string {
