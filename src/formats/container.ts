@@ -1,4 +1,4 @@
-import { hasBytesAt } from './bytes';
+import { fromHex, hasBytesAt } from './bytes';
 import { LIMITS } from './limits';
 import { findPacketStart } from './misb/packet-start';
 import { Framer } from './mpegts/framer';
@@ -11,24 +11,28 @@ export type Container = 'mpegts' | 'klv';
 /** A recording may start with junk, or with a stretch that was never written, so a miss looks further. */
 const HEAD_LENGTHS = [64 * 1024, 16 * 1024 ** 2];
 
-const ascii = (text: string) => Array.from(text, (letter) => letter.charCodeAt(0));
-const COPY_COMMAND = 'ffmpeg -i FILE -map 0 -c copy OUT.ts';
+const ascii = (text: string) => new TextEncoder().encode(text);
+const CONVERT = 'not a transport stream. Convert it with:';
+const REMUX = `${CONVERT} ffmpeg -i FILE -map 0 -c copy OUT.ts`;
+const OPEN_A_RECORDING = 'Open an MPEG transport stream (.ts) or a file of KLV packets.';
+const UNPACK = 'not a recording. Unpack it, and open what is inside.';
 
-/** Containers that hold video but that we do not read, by the bytes at a given offset. */
-const FOREIGN: { name: string; offset: number; signature: number[]; command?: string }[] = [
-  { name: 'an MPEG program stream', offset: 0, signature: [0, 0, 1, 0xba] },
-  { name: 'an MP4 or QuickTime file', offset: 4, signature: ascii('ftyp') },
-  { name: 'a Matroska or WebM file', offset: 0, signature: [0x1a, 0x45, 0xdf, 0xa3] },
-  { name: 'an AVI file', offset: 8, signature: ascii('AVI '), command: 'ffmpeg -i FILE -c:v libx264 OUT.ts' },
-  {
-    name: 'an MXF file',
-    offset: 0,
-    signature: [0x06, 0x0e, 0x2b, 0x34, 0x02, 0x05, 0x01, 0x01, 0x0d, 0x01, 0x02],
-  },
+/** Files that people bring and we do not read, by the bytes at a given offset. */
+const FOREIGN: [description: string, signature: Uint8Array, offset?: number][] = [
+  [`an MPEG program stream, ${REMUX}`, fromHex('000001BA')],
+  [`an MP4 or QuickTime file, ${REMUX}`, ascii('ftyp'), 4],
+  [`a Matroska or WebM file, ${REMUX}`, fromHex('1A45DFA3')],
+  [`an MXF file, ${REMUX}`, fromHex('060E2B34 02050101 0D0102')],
+  [`an AVI file, ${CONVERT} ffmpeg -i FILE -c:v libx264 OUT.ts`, ascii('AVI '), 8],
+  [`a JPEG picture, not a recording. ${OPEN_A_RECORDING}`, fromHex('FFD8FF')],
+  [`a PNG picture, not a recording. ${OPEN_A_RECORDING}`, fromHex('89504E47')],
+  [`a PDF document, not a recording. ${OPEN_A_RECORDING}`, ascii('%PDF')],
+  [`a ZIP archive, ${UNPACK}`, fromHex('504B0304')],
+  [`compressed with gzip, ${UNPACK}`, fromHex('1F8B08')],
 ];
 
-function foreignContainerOf(head: Uint8Array) {
-  return FOREIGN.find(({ offset, signature }) => hasBytesAt(head, offset, signature));
+function describeForeign(head: Uint8Array): string | undefined {
+  return FOREIGN.find(([, signature, offset = 0]) => hasBytesAt(head, offset, signature))?.[0];
 }
 
 function holdsTransportPackets(head: Uint8Array): boolean {
@@ -43,19 +47,21 @@ function holdsTransportPackets(head: Uint8Array): boolean {
 /** What kind of recording starts with these bytes, if any. */
 export function recogniseContainer(head: Uint8Array): Container | null {
   if (holdsTransportPackets(head)) return 'mpegts';
-  return !foreignContainerOf(head) && findPacketStart(head, 0, head.length) >= 0 ? 'klv' : null;
+  return !describeForeign(head) && findPacketStart(head, 0, head.length) >= 0 ? 'klv' : null;
 }
 
-/** What to tell the user about bytes that are no recording. The subject of the sentence is left to the caller. */
+/** What bytes that are no recording are, and what to do. It follows "FILE is". */
 function describeUnreadable(head: Uint8Array): string {
-  if (head.length === 0) return 'is empty.';
-  const foreign = foreignContainerOf(head);
-  if (foreign)
-    return `is ${foreign.name}, not a transport stream. Convert it with: ${foreign.command ?? COPY_COMMAND}`;
-  if (/^\s*<(!doctype html|html)/i.test(new TextDecoder().decode(head.subarray(0, 100)))) {
-    return 'is a web page, not a recording. The address may be wrong, or need a sign-in.';
+  if (head.length === 0) return 'empty. Copy or download it again.';
+  const start = head.subarray(0, 1000);
+  const isControl = (byte: number) => byte < 0x09 || (byte > 0x0d && byte < 0x20);
+  if (/^\s*<(!doctype html|html)/i.test(new TextDecoder().decode(start))) {
+    return 'a web page, not a recording. The address may be wrong, or need a sign-in.';
   }
-  return 'is not a recording: it holds no MPEG transport stream and no KLV.';
+  const plainly = start.some(isControl)
+    ? 'not a recording: it holds no MPEG transport stream and no KLV'
+    : 'a text file, not a recording';
+  return describeForeign(head) ?? `${plainly}. ${OPEN_A_RECORDING}`;
 }
 
 /** Throws an InputError that says what the source is, if it is no recording or too large. */
@@ -70,7 +76,7 @@ export async function containerOf(source: ByteSource, signal?: AbortSignal): Pro
     head = await source.read(0, length, signal);
     const container = recogniseContainer(head);
     if (container) return container;
-    if (foreignContainerOf(head)) break;
+    if (describeForeign(head)) break;
   }
-  throw new InputError(`${source.name} ${describeUnreadable(head)}`);
+  throw new InputError(`${source.name} is ${describeUnreadable(head)}`);
 }

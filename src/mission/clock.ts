@@ -53,6 +53,15 @@ function frameClockAt({ frames }: Mission, time: number): number {
   return frame.stamp + toMicroseconds(time - frame.time);
 }
 
+/** Counts from the packet at `row`, but not past a neighbour: a coarse or slow clock must not run backwards. */
+function packetClockAt(channel: Channel, row: number, time: number): number {
+  const stamp = channel.timeStamp(row);
+  const elapsed = toMicroseconds(time - channel.time(row));
+  const neighbour = row + Math.sign(elapsed);
+  const room = channel.has(neighbour) ? (channel.timeStamp(neighbour) - stamp) * Math.sign(elapsed) : NaN;
+  return stamp + (room >= 0 && room < Math.abs(elapsed) ? room * Math.sign(elapsed) : elapsed);
+}
+
 /** The time of day at a point of the timeline, counted from the nearest packet rather than from one offset. */
 export function clockAt(mission: Mission, time: number): ClockReading | null {
   const frameClock = frameClockAt(mission, time);
@@ -62,7 +71,7 @@ export function clockAt(mission: Mission, time: number): ClockReading | null {
     : -1;
   if (channel && row >= 0) {
     const basis = channel.basis(row);
-    const packetClock = channel.timeStamp(row) + toMicroseconds(time - channel.time(row));
+    const packetClock = packetClockAt(channel, row, time);
     const stampAgrees =
       basis === 'frame-stamp' && Math.abs(frameClock - packetClock) < STAMP_AGREEMENT_MICROSECONDS;
     const precisionTime = stampAgrees ? frameClock : packetClock;

@@ -246,6 +246,11 @@ describe('KLV with no video', () => {
     expect(timesOf(await bare([0, 0, 0, 0, 1, 1, 2]))).toEqual([0, 0.25, 0.5, 0.75, 1, 1.5, 2]);
   });
 
+  it('never runs a whole-second clock backwards between packets', async () => {
+    const mission = await bare([0, 0, 0, 0, 1]);
+    expect([0.2, 0.26, 0.8].map((time) => mission.utcAt(time) - 1.7e15)).toEqual([0, 0, 50_000]);
+  });
+
   it.each([29, -29])('reaches UTC by Correction Offset and %i leap seconds', async (leap) => {
     const mission = await bare(
       [0, 1],
