@@ -5,6 +5,7 @@ import type { ByteSource } from '../formats/source/byte-source';
 import type { Finding } from '../mission/findings';
 import { exerciseLabels, gmtiMarking } from '../mission/gmti/marking';
 import { surveyGmti } from '../mission/gmti/survey';
+import { markingText } from '../mission/marking';
 import { isoTime } from './iso-time';
 
 export interface GmtiCheck {
@@ -30,7 +31,7 @@ export async function checkGmti(source: ByteSource): Promise<GmtiCheck> {
   return {
     editions: [...new Set(headers.map(editionName))],
     platforms: [...new Set(headers.map(({ P8 }) => String(P8)))],
-    marking: gmtiMarking(headers),
+    marking: markingText(gmtiMarking(headers)),
     exercise: exerciseLabels(headers),
     start: isoTime(span?.[0]),
     end: isoTime(span?.[1]),

@@ -3,6 +3,7 @@ import type { Finding } from '../mission/findings';
 import { type DatedSegment, datedSegments } from '../mission/gmti/dated-segments';
 import { exerciseLabels, gmtiMarking } from '../mission/gmti/marking';
 import { surveyGmti } from '../mission/gmti/survey';
+import { markingText } from '../mission/marking';
 import { csvText } from './csv';
 import type { Heading } from './feature';
 import { geoJsonText } from './geojson';
@@ -98,7 +99,7 @@ export async function* exportGmti(
 ): AsyncGenerator<string> {
   const { days, headers, findings } = await surveyGmti(source);
   onFindings?.(findings);
-  const marking = [gmtiMarking(headers), ...exerciseLabels(headers)].join(' - ');
+  const marking = [markingText(gmtiMarking(headers)), ...exerciseLabels(headers)].join(' - ');
   const midnights = days.map((day) => (Number.isNaN(day) ? assumedMidnight : day));
   const segments = datedSegments(source, midnights);
   yield* textOf(span ? within(segments, span) : segments, format, { name: source.name, marking });

@@ -79,9 +79,14 @@ export class Dots {
     return !this.hiddenJobs.has(job);
   }
 
+  showsJobOf({ file, row }: DwellRef): boolean {
+    return this.showsJob(file.dwellHeader(row).P10);
+  }
+
   /** Calls `visit` with each report of a dwell that passes. */
-  forEachOf({ file, row }: DwellRef, visit: (report: number) => void): void {
-    if (!this.showsJob(file.dwellHeader(row).P10)) return;
+  forEachOf(dwell: DwellRef, visit: (report: number) => void): void {
+    if (!this.showsJobOf(dwell)) return;
+    const { file, row } = dwell;
     const { test } = this;
     const { columns } = file.reports;
     const first = file.dwells.columns.firstReport[row]!;
@@ -103,12 +108,6 @@ export class Dots {
       if (left-- === 0) found = report;
     });
     return { ...dwell, report: found };
-  }
-
-  /** The end of a range that holds no more than about `most` dots. */
-  newest({ first, end }: DwellRange, most: number): DwellRange {
-    const skipped = this.before[end]! - most;
-    return { first: skipped > this.before[first]! ? this.placeOf(skipped) : first, end };
   }
 
   private countOf(dwell: DwellRef): number {

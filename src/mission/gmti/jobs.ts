@@ -2,7 +2,8 @@ import type { Fields } from '../../formats/gmti/layout';
 import { missionKey } from './calendar';
 import type { GmtiFile } from './gmti-file';
 
-const END_OF_JOB = 255;
+/** The priority that ends a job. */
+export const END_OF_JOB = 255;
 
 /** A Job Definition, and the UTC between which it is the one in force. */
 export interface JobPeriod {

@@ -1,6 +1,7 @@
 import { hexFlags } from '../../formats/gmti/describe';
 import { CLASSIFICATIONS, securityCodes } from '../../formats/gmti/labels';
 import type { Fields } from '../../formats/gmti/layout';
+import { highestMarking, type Marking, markingOf } from '../marking';
 
 const OPERATION_WITH_REAL_DATA = 0;
 const DATA_LABELS: Record<number, string> = {
@@ -11,18 +12,35 @@ const DATA_LABELS: Record<number, string> = {
   130: 'EXERCISE, PARTLY SIMULATED DATA',
 };
 
-/** The raw value always follows the words, since the same bit means different things to different nations. */
-function controlsOf(header: Fields): string[] {
-  const value = Number(header.P6);
-  const words = Object.entries(securityCodes(header)).filter(([bit]) => value & (1 << Number(bit)));
-  return value === 0 ? [] : [...words.map(([, word]) => word), `P6 ${hexFlags(value, 2)}`];
+/** P4 runs from 1, top secret, to 5, unclassified: the reverse of ST 0102. */
+const NO_CLASSIFICATION = 6;
+const RELEASE = 'REL ';
+
+/** The raw P6 always follows its words, since the same bit means different things to different nations. */
+function packetMarking(header: Fields): Marking | null {
+  const [level, codes] = [Number(header.P4), Number(header.P6)];
+  if (level === NO_CLASSIFICATION && codes === 0) return null;
+  const words = Object.entries(securityCodes(header)).flatMap(([bit, word]) =>
+    codes & (1 << Number(bit)) ? word : [],
+  );
+  const isKnown = level >= 1 && level < NO_CLASSIFICATION;
+  return markingOf(
+    isKnown ? NO_CLASSIFICATION - level : (CLASSIFICATIONS[level] ?? `UNKNOWN CLASSIFICATION ${level}`),
+    {
+      countries: header.P5 ? [String(header.P5)] : [],
+      controls: [
+        ...words.filter((word) => !word.startsWith(RELEASE)),
+        ...(codes ? [`P6 ${hexFlags(codes, 2)}`] : []),
+      ],
+      releasableTo: words
+        .filter((word) => word.startsWith(RELEASE))
+        .map((word) => word.slice(RELEASE.length)),
+    },
+  );
 }
 
-/** The highest classification of these packet headers, with the controls of them all. */
-export function gmtiMarking(headers: readonly Fields[]): string {
-  const highest = headers.reduce((a, b) => (Number(b.P4) < Number(a.P4) ? b : a));
-  const level = CLASSIFICATIONS[Number(highest.P4)] ?? `UNKNOWN CLASSIFICATION ${highest.P4}`;
-  return [level, ...new Set(headers.flatMap(controlsOf))].join('//');
+export function gmtiMarking(headers: readonly Fields[]): Marking | null {
+  return highestMarking(headers.map(packetMarking));
 }
 
 /** Plain words for data that is not real or not from an operation. */

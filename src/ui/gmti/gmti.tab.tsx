@@ -1,0 +1,13 @@
+import { Radar } from 'lucide-react';
+import { lazy } from 'react';
+import { useHasGmti } from '../../store/gmti';
+import type { Slot } from '../slots';
+
+export default {
+  id: 'gmti',
+  label: 'GMTI',
+  order: 50,
+  icon: Radar,
+  useAvailable: useHasGmti,
+  Component: lazy(() => import('./gmti-panel')),
+} satisfies Slot;
