@@ -12,13 +12,21 @@ const MOST_PIXELS = 16_000_000;
 const LONGEST_SIDE = 16_000;
 const MOST_FRAMES = 240;
 
+/** The target is painted in bands of about this many pixels, with a pause after each. */
+const BAND_PIXELS = 200_000;
+
+type Size = { width: number; height: number };
+type Pause = () => Promise<void>;
+
 /** Times at which the footprint has moved on, spread evenly if there are too many. */
-export function mosaicTimes(channel: Channel, start: number, end: number): number[] {
-  const dwells = channel.blocks
-    .filter(({ block }) => block.time[0]! <= end && block.time.at(-1)! >= start)
-    .flatMap(({ block }) => dwellsOf(block))
-    .filter(({ time }) => time > start && time < end);
-  const times = [start, ...dwells.map(({ time }) => time), end];
+export async function mosaicTimes(channel: Channel, { start, end }: { start: number; end: number }, pause?: Pause): Promise<number[]> {
+  const times = [start];
+  for (const { block } of [...channel.blocks]) {
+    if (block.time[0]! > end || block.time.at(-1)! < start) continue;
+    for (const { time } of dwellsOf(block)) if (time > start && time < end) times.push(time);
+    await pause?.();
+  }
+  times.push(end);
   if (times.length <= MOST_FRAMES) return times;
   return Array.from(
     { length: MOST_FRAMES },
@@ -29,7 +37,7 @@ export function mosaicTimes(channel: Channel, start: number, end: number): numbe
 /** Metres a pixel in the middle of the picture, or at its foot if the middle is sky. */
 export function frameResolution(
   geometry: Geometry,
-  pixels: { width: number; height: number },
+  pixels: Size,
 ): number | null {
   const projection = projectionOf(geometry);
   if (!projection) return null;
@@ -47,8 +55,15 @@ export class Mosaic {
   readonly resolution: number;
   private readonly scores: Float32Array;
 
-  /** Makes room for all of `places`, at `finest` metres a pixel if that fits. */
-  constructor(places: readonly LonLat[], finest: number) {
+  /** Has room for all these views, as fine as the sharper of them if that fits. Null if none sees ground. */
+  static around(views: readonly Geometry[], frameSize: Size): Mosaic | null {
+    const places = views.flatMap((view) => outlineOf(view)?.ring ?? []);
+    const resolutions = views.flatMap((view) => frameResolution(view, frameSize) ?? []).sort((a, b) => a - b);
+    const sharper = resolutions[resolutions.length >> 2];
+    return sharper && places.length > 0 ? new Mosaic(places, sharper) : null;
+  }
+
+  private constructor(places: readonly LonLat[], finest: number) {
     const { epsg, projection } = metricSystemAt(places[0]!);
     let [west, east, south, north] = [Infinity, -Infinity, Infinity, -Infinity];
     for (const [x, y] of places.map((place) => projection.forward(place))) {
@@ -70,7 +85,7 @@ export class Mosaic {
   }
 
   /** Gives false for a frame that has no place in the mosaic. */
-  add(frame: Pixels, geometry: Geometry): boolean {
+  async add(frame: Pixels, geometry: Geometry, pause?: Pause): Promise<boolean> {
     const { pixels, georeference, scores } = this;
     const projection = projectionOf(geometry);
     const ring = outlineOf(geometry)?.ring.map((place) => georeference.toPixel(place));
@@ -78,7 +93,12 @@ export class Mosaic {
     const resolution = frameResolution(geometry, { width: 1000, height: 1000 });
     if (!projection || !box || !resolution) return false;
     const locate = (x: number, y: number) => projection.toPicture(georeference.toLonLat(x, y));
-    warp(frame, pixels, box, locate, { scores, weight: 1 / resolution });
+    const rows = Math.ceil(BAND_PIXELS / (box.right - box.left));
+    for (let top = box.top; top < box.bottom; top += rows) {
+      const band = { ...box, top, bottom: Math.min(box.bottom, top + rows) };
+      warp(frame, pixels, band, locate, { scores, weight: 1 / resolution });
+      await pause?.();
+    }
     return true;
   }
 }

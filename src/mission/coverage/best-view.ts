@@ -32,7 +32,7 @@ function cost({ at, resolution, isMasked }: View): number {
 /** The moment of a pass that shows the place best. Null if the pass has been trimmed from a live feed. */
 export function bestView(
   channel: Channel,
-  pass: Pass,
+  pass: Pick<Pass, 'start' | 'end'>,
   place: LonLat,
   pixels: { width: number; height: number },
   terrain: Terrain | null = null,

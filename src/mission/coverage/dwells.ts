@@ -9,7 +9,6 @@ export interface Dwell {
   time: number;
   seconds: number;
   ring: LonLat[];
-  clipped: boolean;
 }
 
 /** A run ends when a corner has moved by this share of the footprint's size. */
@@ -58,9 +57,8 @@ function findDwells({ time }: PacketBlock, geometry: GeometryBlock): Dwell[] {
     do seconds += intervalAt(end++);
     while (end < time.length && isSameView(first, end));
     const middle = (first + end) >>> 1;
-    const view = readGeometry(geometry, middle);
-    const outline = outlineOf(view);
-    if (outline) dwells.push({ time: time[middle]!, seconds, ring: outline.ring, clipped: view.clipped });
+    const outline = outlineOf(readGeometry(geometry, middle));
+    if (outline) dwells.push({ time: time[middle]!, seconds, ring: outline.ring });
   }
   return dwells;
 }

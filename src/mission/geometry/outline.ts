@@ -101,8 +101,7 @@ function closeAroundPole(ring: LonLat[]): LonLat[] {
   return [...ring, [last[0], pole], [first[0], pole], first];
 }
 
-/** Null where no ground is in view or too little is known; `whyNoFootprint` says which. */
-export function outlineOf(geometry: Geometry): Outline | null {
+function createOutline(geometry: Geometry): Outline | null {
   const vertices = verticesOf(geometry);
   if (vertices.length < 3) return null;
   // Starting where a side starts keeps each edge in one piece.
@@ -116,4 +115,12 @@ export function outlineOf(geometry: Geometry): Outline | null {
     topEdge: edge(traced, TOP),
     cutEdge: edge(traced, 'range'),
   };
+}
+
+const outlines = new WeakMap<Geometry, Outline | null>();
+
+/** Null where no ground is in view or too little is known; `whyNoFootprint` says which. */
+export function outlineOf(geometry: Geometry): Outline | null {
+  if (!outlines.has(geometry)) outlines.set(geometry, createOutline(geometry));
+  return outlines.get(geometry) ?? null;
 }

@@ -5,6 +5,7 @@ import { ElevationTile } from '../../geo/elevation-model';
 import { georeference, SUPPORTED_SYSTEMS } from '../../geo/georeference';
 import { notify } from '../notices';
 import type { Candidate, Opener } from '../opener';
+import { useRecording } from '../recording';
 import { setTiles, useTerrain } from '../terrain';
 
 function checkRoomFor(tile: ElevationTile): void {
@@ -35,6 +36,7 @@ async function openTile(candidate: Candidate): Promise<void> {
   }
   checkRoomFor(tile);
   await setTiles((open) => [...open.filter((other) => !isSameTile(other, tile)), tile]);
+  if (useRecording.getState().status === 'empty') notify('info', 'The terrain is open. Now open a recording.');
   if (grid.warnings.length > 0) notify('warning', `${candidate.name}: ${grid.warnings.join(' ')}`);
 }
 

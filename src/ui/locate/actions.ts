@@ -1,0 +1,41 @@
+import { create } from 'zustand';
+import { notify } from '../../store/notices';
+import { searchPasses } from '../../store/passes';
+import { chooseFix, choosePlace, fixAt, useCursor } from '../../store/place';
+import { usePlayhead } from '../../store/playhead';
+import { toggleSketch } from '../../store/sketch';
+import { showTab } from '../app/chosen-tab';
+
+export const PLACES_TAB = 'places';
+export const KEYS = { goTo: 'j', pin: 'k', pickPlace: 's', drawArea: 'Shift+s' };
+export const SKETCH_IDS = { point: 'seen-place', area: 'seen-area' };
+
+/** Set to ask the go-to field to take the focus, which it may not be there yet to do. */
+export const useGoToWanted = create(() => false);
+
+export function startGoTo(): void {
+  showTab(PLACES_TAB);
+  useGoToWanted.setState(true);
+}
+
+/** Chooses what is under the pointer, or with no pointer the centre of the picture. */
+export function pinCursor(): void {
+  const { onMap, onPicture } = useCursor.getState();
+  const fix = fixAt(usePlayhead.getState().state, onPicture ?? [0.5, 0.5]);
+  if (onMap) choosePlace([onMap]);
+  else if (fix) chooseFix(fix);
+  else return notify('info', 'No position there: it is sky, or this frame has no footprint.');
+  showTab(PLACES_TAB);
+}
+
+export function askWhenSeen(shape: keyof typeof SKETCH_IDS): void {
+  toggleSketch({
+    id: SKETCH_IDS[shape],
+    shape,
+    label: shape === 'point' ? 'When was this place seen?' : 'When was this area seen?',
+    finish(points) {
+      searchPasses(points);
+      showTab(PLACES_TAB);
+    },
+  });
+}

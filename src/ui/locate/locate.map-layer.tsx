@@ -1,0 +1,31 @@
+import { useEffect } from 'react';
+import { fixAt, useCursor, usePlace } from '../../store/place';
+import { usePlayhead } from '../../store/playhead';
+import { useCanvasLayer } from '../map/use-canvas-layer';
+import { useMapPointer } from '../map/use-map-pointer';
+import type { LayerSlot } from '../slots';
+import { drawLinkedCursor, drawPlace } from './draw-place';
+
+function LocateLayer() {
+  const place = usePlace((state) => state.place);
+  const repaint = useCanvasLayer(
+    (scene) => {
+      if (place) drawPlace(scene, scene.view.projectPath(place.points));
+      const { onPicture } = useCursor.getState();
+      const fix = onPicture && fixAt(usePlayhead.getState().state, onPicture);
+      if (fix) drawLinkedCursor(scene, scene.view.project(fix.position));
+    },
+    { everyFrame: true },
+  );
+  useEffect(() => useCursor.subscribe((now, before) => now.onPicture !== before.onPicture && repaint()), [repaint]);
+  useMapPointer({ move: (pointer) => useCursor.setState({ onMap: pointer?.place ?? null }) });
+  return null;
+}
+
+export default {
+  id: 'locate',
+  label: 'Linked cursor',
+  order: 90,
+  visibility: 'always',
+  Component: LocateLayer,
+} satisfies LayerSlot;
