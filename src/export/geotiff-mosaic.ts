@@ -19,7 +19,11 @@ type Size = { width: number; height: number };
 type Pause = () => Promise<void>;
 
 /** Times at which the footprint has moved on, spread evenly if there are too many. */
-export async function mosaicTimes(channel: Channel, { start, end }: { start: number; end: number }, pause?: Pause): Promise<number[]> {
+export async function mosaicTimes(
+  channel: Channel,
+  { start, end }: { start: number; end: number },
+  pause?: Pause,
+): Promise<number[]> {
   const times = [start];
   for (const { block } of [...channel.blocks]) {
     if (block.time[0]! > end || block.time.at(-1)! < start) continue;
@@ -35,10 +39,7 @@ export async function mosaicTimes(channel: Channel, { start, end }: { start: num
 }
 
 /** Metres a pixel in the middle of the picture, or at its foot if the middle is sky. */
-export function frameResolution(
-  geometry: Geometry,
-  pixels: Size,
-): number | null {
+export function frameResolution(geometry: Geometry, pixels: Size): number | null {
   const projection = projectionOf(geometry);
   if (!projection) return null;
   return (

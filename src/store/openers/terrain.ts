@@ -36,7 +36,8 @@ async function openTile(candidate: Candidate): Promise<void> {
   }
   checkRoomFor(tile);
   await setTiles((open) => [...open.filter((other) => !isSameTile(other, tile)), tile]);
-  if (useRecording.getState().status === 'empty') notify('info', 'The terrain is open. Now open a recording.');
+  if (useRecording.getState().status === 'empty')
+    notify('info', 'The terrain is open. Now open a recording.');
   if (grid.warnings.length > 0) notify('warning', `${candidate.name}: ${grid.warnings.join(' ')}`);
 }
 

@@ -20,7 +20,11 @@ function DrapeTool() {
   return (
     <MapCorner name="tools">
       <FloatingBar>
-        <Popover trigger={<IconButton icon={Image} label="Video on the map" />} title="Video on the map" align="start">
+        <Popover
+          trigger={<IconButton icon={Image} label="Video on the map" />}
+          title="Video on the map"
+          align="start"
+        >
           <Switch label="Drape the frame (U)" checked={isDraped} onChange={setDraped} />
           <Suspense>
             <DrapeControls />

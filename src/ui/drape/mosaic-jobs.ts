@@ -67,7 +67,10 @@ export function saveFrame(): Promise<void> {
 
 export function saveMosaic(): Promise<void> {
   const { mosaic } = useMosaic.getState();
-  return runJob('Saving the mosaic', async (job) => void (mosaic && (await save(mosaic, '-mosaic.tif', job))));
+  return runJob(
+    'Saving the mosaic',
+    async (job) => void (mosaic && (await save(mosaic, '-mosaic.tif', job))),
+  );
 }
 
 function placedAt(mission: Mission, time: number): Geometry | null {
@@ -91,10 +94,14 @@ export function buildMosaic(stretch: Stretch): Promise<void> {
   return runJob('Building the mosaic', async (job) => {
     const { mission, player } = useRecording.getState();
     const { picture } = usePlayhead.getState();
-    if (!mission || !player || !picture) throw new InputError('Go to a frame that has a picture, and try again.');
+    if (!mission || !player || !picture)
+      throw new InputError('Go to a frame that has a picture, and try again.');
     const size = { width: picture.width, height: picture.height };
     const planned = await planFrames(mission, stretch, job);
-    const mosaic = Mosaic.around(planned.map(({ geometry }) => geometry), size);
+    const mosaic = Mosaic.around(
+      planned.map(({ geometry }) => geometry),
+      size,
+    );
     if (!mosaic) throw new InputError('No frame of this stretch has a footprint. Choose another stretch.');
 
     let frames = 0;
@@ -108,7 +115,8 @@ export function buildMosaic(stretch: Stretch): Promise<void> {
       if (pixels && placed && (await mosaic.add(pixels, placed, job.pause))) frames++;
       await job.pause();
     }
-    if (frames === 0) throw new InputError('No frame of this stretch could be decoded. Choose another stretch.');
+    if (frames === 0)
+      throw new InputError('No frame of this stretch could be decoded. Choose another stretch.');
     useMosaic.setState({ mosaic: { ...describe(mosaic, mission, stretch, planned[0]!.geometry), frames } });
     showMapLayer(MOSAIC_LAYER, true);
   });

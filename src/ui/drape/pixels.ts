@@ -10,6 +10,8 @@ export function readPixels(image: CanvasImageSource, width: number, height: numb
 
 export function canvasOf({ width, height, data }: Pixels): OffscreenCanvas {
   const canvas = new OffscreenCanvas(width, height);
-  canvas.getContext('2d', { willReadFrequently: true })!.putImageData(new ImageData(data, width, height), 0, 0);
+  canvas
+    .getContext('2d', { willReadFrequently: true })!
+    .putImageData(new ImageData(data, width, height), 0, 0);
   return canvas;
 }

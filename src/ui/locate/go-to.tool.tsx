@@ -10,7 +10,10 @@ const group = 'Places';
 /** The keys are bound here because the header is always on the screen, and a tab is not. */
 function GoToButton() {
   useShortcut({ keys: KEYS.goTo, label: 'Go to a place', group }, startGoTo);
-  useShortcut({ keys: KEYS.pin, label: 'Position under the pointer, or of the frame centre', group }, pinCursor);
+  useShortcut(
+    { keys: KEYS.pin, label: 'Position under the pointer, or of the frame centre', group },
+    pinCursor,
+  );
   useShortcut({ keys: KEYS.pickPlace, label: 'When was a place seen?', group }, () => askWhenSeen('point'));
   useShortcut({ keys: KEYS.drawArea, label: 'When was an area seen?', group }, () => askWhenSeen('area'));
   return (

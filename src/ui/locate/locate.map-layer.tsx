@@ -17,7 +17,10 @@ function LocateLayer() {
     },
     { everyFrame: true },
   );
-  useEffect(() => useCursor.subscribe((now, before) => now.onPicture !== before.onPicture && repaint()), [repaint]);
+  useEffect(
+    () => useCursor.subscribe((now, before) => now.onPicture !== before.onPicture && repaint()),
+    [repaint],
+  );
   useMapPointer({ move: (pointer) => useCursor.setState({ onMap: pointer?.place ?? null }) });
   return null;
 }

@@ -49,7 +49,9 @@ function ChosenPlace({ place: { points, fix } }: { place: Place }) {
   return (
     <Section title={isArea ? 'Area' : 'Position'} actions={actions}>
       {isArea ? (
-        <Hint>{formatCount(points.length, 'corner')}. A pass is any time that part of it was in the picture.</Hint>
+        <Hint>
+          {formatCount(points.length, 'corner')}. A pass is any time that part of it was in the picture.
+        </Hint>
       ) : (
         <PositionDetails position={points[0]!} fix={fix} />
       )}

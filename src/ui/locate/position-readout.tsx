@@ -15,7 +15,8 @@ import styles from './locate.module.css';
 
 function FixText({ fix: { position, basis, age } }: { fix: Fix }) {
   const formats = useFormats();
-  const height = position[2] === undefined ? 'height unknown' : `${formats.height(position[2])} above ellipsoid`;
+  const height =
+    position[2] === undefined ? 'height unknown' : `${formats.height(position[2])} above ellipsoid`;
   return (
     <p>
       <strong>{formats.position(position)}</strong>
@@ -32,7 +33,11 @@ function UnderPointer({ point }: { point: PicturePoint }) {
   const hasProjection = state?.geometry && projectionOf(state.geometry);
   return (
     <div className={styles.readout} data-testid="picture-cursor">
-      {fix ? <FixText fix={fix} /> : <p>{hasProjection ? 'Sky, or past the range limit' : 'This frame has no footprint'}</p>}
+      {fix ? (
+        <FixText fix={fix} />
+      ) : (
+        <p>{hasProjection ? 'Sky, or past the range limit' : 'This frame has no footprint'}</p>
+      )}
     </div>
   );
 }
@@ -43,7 +48,12 @@ function Pinned({ fix }: { fix: Fix }) {
     <div className={classNames(styles.readout, styles.pinned)} data-testid="picture-pin">
       <FixText fix={fix} />
       <IconButton size="small" icon={Copy} label="Copy the position" onClick={() => copyText(text)} />
-      <IconButton size="small" icon={History} label="When was this seen?" onClick={() => showTab(PLACES_TAB)} />
+      <IconButton
+        size="small"
+        icon={History}
+        label="When was this seen?"
+        onClick={() => showTab(PLACES_TAB)}
+      />
       <IconButton size="small" icon={X} label="Clear the position" onClick={clearPlace} />
     </div>
   );

@@ -26,11 +26,17 @@ export interface CoverageImage {
 
 export async function renderCoverage(channel: Channel, view: MapView): Promise<CoverageImage> {
   const pause = createPacer();
-  const [width, height] = [Math.ceil(view.width / CELL_PIXELS) || 1, Math.ceil(view.height / CELL_PIXELS) || 1];
+  const [width, height] = [
+    Math.ceil(view.width / CELL_PIXELS) || 1,
+    Math.ceil(view.height / CELL_PIXELS) || 1,
+  ];
   const grid = new CoverageGrid(width, height);
   for (const { block } of [...channel.blocks]) {
     for (const { ring, seconds } of dwellsOf(block)) {
-      grid.add(view.projectPath(ring).map(([x, y]) => [x / CELL_PIXELS, y / CELL_PIXELS]), seconds);
+      grid.add(
+        view.projectPath(ring).map(([x, y]) => [x / CELL_PIXELS, y / CELL_PIXELS]),
+        seconds,
+      );
     }
     await pause();
   }

@@ -21,7 +21,9 @@ export function PassRow({ pass: { start, end, duration }, place }: { pass: Pass;
   const formatResolution = useResolutionFormat();
   const mission = useRecording((recording) => recording.mission);
   const terrain = useTerrain((state) => state.terrain);
-  const pixels = usePlayhead(useShallow(({ picture }) => picture && { width: picture.width, height: picture.height }));
+  const pixels = usePlayhead(
+    useShallow(({ picture }) => picture && { width: picture.width, height: picture.height }),
+  );
   const isCurrent = usePlayhead(({ time }) => time >= start && time <= end);
   const channel = mission?.primary;
   const view = useMemo(
@@ -32,7 +34,12 @@ export function PassRow({ pass: { start, end, duration }, place }: { pass: Pass;
 
   return (
     <li>
-      <button type="button" className={styles.pass} aria-current={isCurrent} onClick={() => seek(view?.time ?? start)}>
+      <button
+        type="button"
+        className={styles.pass}
+        aria-current={isCurrent}
+        onClick={() => seek(view?.time ?? start)}
+      >
         {pixels && view && <PassThumbnail view={view} />}
         <span className={styles.facts}>
           <strong>{utc === null ? formatElapsed(start, 1) : `${formatClock(utc, 1)}Z`}</strong>

@@ -23,12 +23,18 @@ function TileRow({ tile }: { tile: ElevationTile }) {
     <li>
       <Row>
         <strong title={name}>{name}</strong>
-        <IconButton size="small" icon={LocateFixed} label={`Show ${name}`} onClick={() => showOnMap(corners)} />
+        <IconButton
+          size="small"
+          icon={LocateFixed}
+          label={`Show ${name}`}
+          onClick={() => showOnMap(corners)}
+        />
         <IconButton size="small" icon={Trash2} label={`Remove ${name}`} onClick={remove} />
       </Row>
       <Hint>
-        {height(lowest)} to {height(highest)} above {raster.datum === 'ellipsoid' ? 'the ellipsoid' : 'sea level'}, posts{' '}
-        {distance(spacing)} apart, {formatCount(voids, 'void')}
+        {height(lowest)} to {height(highest)} above{' '}
+        {raster.datum === 'ellipsoid' ? 'the ellipsoid' : 'sea level'}, posts {distance(spacing)} apart,{' '}
+        {formatCount(voids, 'void')}
       </Hint>
     </li>
   );
@@ -39,10 +45,17 @@ function TerrainControls() {
   return (
     <>
       {tiles.length === 0 ? (
-        <Hint>The ground is taken as level. Drop DTED, SRTM .hgt or GeoTIFF elevation, and positions follow the hills.</Hint>
+        <Hint>
+          The ground is taken as level. Drop DTED, SRTM .hgt or GeoTIFF elevation, and positions follow the
+          hills.
+        </Hint>
       ) : (
         <>
-          <Switch label="Use for footprints and positions" checked={terrain !== null} onChange={setTerrainInUse} />
+          <Switch
+            label="Use for footprints and positions"
+            checked={terrain !== null}
+            onChange={setTerrainInUse}
+          />
           <ul className={styles.tiles}>
             {tiles.map((tile) => (
               <TileRow key={`${tile.name} ${tile.corners.join()}`} tile={tile} />
@@ -74,7 +87,12 @@ function TerrainTool() {
     <>
       <MapCorner name="tools">
         <FloatingBar>
-          <Popover trigger={<IconButton icon={Mountain} label="Terrain" />} title="Terrain" align="start" width={300}>
+          <Popover
+            trigger={<IconButton icon={Mountain} label="Terrain" />}
+            title="Terrain"
+            align="start"
+            width={300}
+          >
             <TerrainControls />
           </Popover>
         </FloatingBar>
