@@ -71,7 +71,11 @@ export const run: Benchmark = async () => {
     const channel = await channelOf(pose);
     const place = groundPoint(trueFrame(0, { pose }).pose, 0.5, 0.9, FLIGHT_DEFAULTS.groundHeight)!;
     const area = Array.from({ length: 8 }, (_, i): LonLat => {
-      const [lon, lat] = offsetPlace(place, 800 * Math.cos((i * Math.PI) / 4), 800 * Math.sin((i * Math.PI) / 4));
+      const [lon, lat] = offsetPlace(
+        place,
+        800 * Math.cos((i * Math.PI) / 4),
+        800 * Math.sin((i * Math.PI) / 4),
+      );
       return [lon, lat];
     });
     figures.push(await measure(`Passes over a place, with ${name}`, channel, [[place[0], place[1]]]));

@@ -30,10 +30,16 @@ export function dtedFile(west: number, south: number, surface: Surface): Uint8Ar
     bytes.set([0xaa, 0, 0, column, 0, column], start);
     for (let post = 0; post < posts; post++) {
       const metres = Math.round(surface(west + column / 120, south + post / 120));
-      view.setUint16(start + 8 + 2 * post, Number.isNaN(metres) ? 0xffff : metres < 0 ? 0x8000 - metres : metres);
+      view.setUint16(
+        start + 8 + 2 * post,
+        Number.isNaN(metres) ? 0xffff : metres < 0 ? 0x8000 - metres : metres,
+      );
     }
     const end = start + recordBytes - 4;
-    view.setUint32(end, bytes.subarray(start, end).reduce((sum, byte) => sum + byte, 0));
+    view.setUint32(
+      end,
+      bytes.subarray(start, end).reduce((sum, byte) => sum + byte, 0),
+    );
   }
   return bytes;
 }

@@ -17,7 +17,10 @@ const MARKING = 'SECRET//REL TO <A & B> ÅÉ';
 function frameOf(blue) {
   const { width, height } = SIZE;
   const pixel = (i) => [i % width, Math.floor(i / width), blue, 255];
-  return { ...SIZE, data: Uint8ClampedArray.from(Array.from({ length: width * height }, (_, i) => pixel(i)).flat()) };
+  return {
+    ...SIZE,
+    data: Uint8ClampedArray.from(Array.from({ length: width * height }, (_, i) => pixel(i)).flat()),
+  };
 }
 
 async function mosaicOf(flight) {
@@ -43,14 +46,26 @@ const encode = async ({ pixels, placement }) =>
   concatBytes(await encodeGeoTiff({ pixels, placement, marking: MARKING, notes: { SOURCE: 'a.ts' } }));
 
 describe('a mosaic', () => {
-  it.each([[[-105.02, 39.74]], [[-179.947, -51.9]], [[30, 89.99]]])('puts each pixel on its ground near %j', async (origin) => {
-    const { colorAt, seenAt } = await mosaicOf({ origin });
-    for (const pixel of [[10, 10], [125, 70], [240, 130]]) expectFrom(colorAt(seenAt(0, ...pixel)), ...pixel);
-  });
+  it.each([[[-105.02, 39.74]], [[-179.947, -51.9]], [[30, 89.99]]])(
+    'puts each pixel on its ground near %j',
+    async (origin) => {
+      const { colorAt, seenAt } = await mosaicOf({ origin });
+      for (const pixel of [
+        [10, 10],
+        [125, 70],
+        [240, 130],
+      ])
+        expectFrom(colorAt(seenAt(0, ...pixel)), ...pixel);
+    },
+  );
 
   it('takes the sharper view where two overlap, and is clear where there is none', async () => {
     const still = { position: [10, 50, 4000], heading: 30, azimuth: 0, elevation: -60 };
-    const pose = (_, number) => ({ ...still, horizontalFov: 6 + 6 * number, verticalFov: 3.4 + 3.4 * number });
+    const pose = (_, number) => ({
+      ...still,
+      horizontalFov: 6 + 6 * number,
+      verticalFov: 3.4 + 3.4 * number,
+    });
     const { mosaic, colorAt, seenAt } = await mosaicOf({ frames: 2, pose });
     expect(colorAt(seenAt(0, 125, 70))[2]).toBe(0);
     expect(colorAt(seenAt(1, 10, 10))[2]).toBe(1);
@@ -59,7 +74,8 @@ describe('a mosaic', () => {
 
   it('takes few frames of a steady view and many of a sweep', async () => {
     const steady = () => ({ position: [10, 50, 4000], heading: 0, azimuth: 0, elevation: -60 });
-    const timesOf = async (pose) => mosaicTimes((await solvedFlight({ frames: 90, pose })).channel, { start: 0, end: 2.9 });
+    const timesOf = async (pose) =>
+      mosaicTimes((await solvedFlight({ frames: 90, pose })).channel, { start: 0, end: 2.9 });
     expect((await timesOf(steady)).length).toBeLessThan(4);
     expect((await timesOf()).length).toBeGreaterThan(8);
   });
@@ -71,9 +87,14 @@ describe('a GeoTIFF', () => {
     const image = await (await fromArrayBuffer((await encode(mosaic)).buffer)).getImage();
     const [west, step, , north] = mosaic.placement.transform;
     expect(image.getGeoKeys().ProjectedCSTypeGeoKey).toBe(32613);
-    expect([image.getOrigin(), image.getResolution()]).toMatchObject([[west, north, 0], [step, -step, 0]]);
+    expect([image.getOrigin(), image.getResolution()]).toMatchObject([
+      [west, north, 0],
+      [step, -step, 0],
+    ]);
     expect(await image.getFileDirectory().loadValue('ImageDescription')).toContain('SECRET//REL TO <A & B>');
-    expect(Buffer.from(await image.readRasters({ interleave: true })).equals(Buffer.from(mosaic.pixels.data))).toBe(true);
+    expect(
+      Buffer.from(await image.readRasters({ interleave: true })).equals(Buffer.from(mosaic.pixels.data)),
+    ).toBe(true);
   });
 
   it.skipIf(spawnSync('gdalinfo', ['--version']).error)('is put in the right place by GDAL', async () => {

@@ -17,7 +17,10 @@ it.each([
 });
 
 it('finds the pixel in a rotated raster', () => {
-  const raster = georeference({ epsg: 26913, transform: [285781.045 - 50, 3, 4, 4401889.265 - 25, 4, -3] }, 20);
+  const raster = georeference(
+    { epsg: 26913, transform: [285781.045 - 50, 3, 4, 4401889.265 - 25, 4, -3] },
+    20,
+  );
   expect(raster.toPixel([-107.5, 39.74])).toEqual(near([10, 5], 2));
   expect(raster.toLonLat(10, 5)).toEqual(near([-107.5, 39.74], 6));
 });

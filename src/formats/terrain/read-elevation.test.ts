@@ -31,18 +31,32 @@ describe.each([
   ['SRTM', 'n39w106.SRTMGL3 (1).dat', HGT],
   ['zipped SRTM', 'download.zip', zipSync({ 'N39W106.hgt': HGT }, { level: 0 })],
   ['GeoTIFF', 'dem', geoTiffFile(TIFF, plane)],
-  ['GeoTIFF with a no-data value', 'dem', geoTiffFile({ ...TIFF, tags: { GDAL_NODATA: '7777' } }, (...at) => plane(...at) || 7777)],
-  ['GeoTIFF in feet', 'dem', geoTiffFile({ ...TIFF, tags: { VerticalUnitsGeoKey: 9002 } }, (...at) => plane(...at) / 0.3048)],
+  [
+    'GeoTIFF with a no-data value',
+    'dem',
+    geoTiffFile({ ...TIFF, tags: { GDAL_NODATA: '7777' } }, (...at) => plane(...at) || 7777),
+  ],
+  [
+    'GeoTIFF in feet',
+    'dem',
+    geoTiffFile({ ...TIFF, tags: { VerticalUnitsGeoKey: 9002 } }, (...at) => plane(...at) / 0.3048),
+  ],
   [
     'GeoTIFF tied to the centre of a pixel',
     'dem',
-    geoTiffFile({ ...TIFF, tags: { GTRasterTypeGeoKey: 2, ModelTiepoint: [0, 0, 0, -105.995, 39.995, 0] } }, plane),
+    geoTiffFile(
+      { ...TIFF, tags: { GTRasterTypeGeoKey: 2, ModelTiepoint: [0, 0, 0, -105.995, 39.995, 0] } },
+      plane,
+    ),
   ],
 ])('%s', (_, name, bytes) => {
   it('is known by its content, and gives its heights and voids in the right places', async () => {
     expect(await isElevation(fileOf(name, bytes))).toBe(true);
     const grid = await read(name, bytes);
-    for (const place of [[-105.3217, 39.2345], [-105.97, 39.0123]]) {
+    for (const place of [
+      [-105.3217, 39.2345],
+      [-105.97, 39.0123],
+    ]) {
       expect(heightIn(grid, ...place)).toBeCloseTo(plane(...place), 1);
     }
     expect(heightIn(grid, -105.9, 39.9)).toBeNaN();
@@ -89,7 +103,9 @@ describe('damaged DTED', () => {
   });
 
   it('is read or refused, whatever its header holds', async () => {
-    const edits = fc.array(fc.tuple(fc.integer({ min: 4, max: 54 }), fc.integer({ min: 32, max: 90 })), { maxLength: 3 });
+    const edits = fc.array(fc.tuple(fc.integer({ min: 4, max: 54 }), fc.integer({ min: 32, max: 90 })), {
+      maxLength: 3,
+    });
     const sound = dtedFile(-106, 39, plane);
     await fc.assert(
       fc.asyncProperty(edits, async (changes) => {
@@ -104,7 +120,8 @@ describe('damaged DTED', () => {
 });
 
 describe('SRTM', () => {
-  it('asks for a name that gives its place', () => expect(read('hills.hgt', HGT)).rejects.toThrow(/N39W106\.hgt/));
+  it('asks for a name that gives its place', () =>
+    expect(read('hills.hgt', HGT)).rejects.toThrow(/N39W106\.hgt/));
 
   it('that is cut short is still known, and refused', async () => {
     const file = fileOf('N39W106.hgt', HGT.subarray(0, 100_000));
@@ -122,11 +139,11 @@ describe.skipIf(!hasShared)('real files', () => {
   it('DTED of São Tomé', async () => {
     const tile = tileOf(await read('', readShared('samples/public/n00_e006.dt1')));
     expect(tile).toMatchObject({ lowest: -7, highest: 1979, voids: 4072 });
-    expect(tile.sample(6.6, 0.3, 0)).toBeCloseTo(H1, 1);
+    expect(tile.sample(6.6, 0.3, 0)).toBeCloseTo(1078, 1);
   });
 
   it('GeoTIFF of Oregon', async () => {
     const grid = await read('', readShared('samples/public/dem_wgs84.tif'));
-    expect(heightIn(grid, LON2, LAT2)).toBeCloseTo(H2, 1);
+    expect(heightIn(grid, -120.803823423, 45.413053747)).toBeCloseTo(741, 1);
   });
 });

@@ -3,7 +3,13 @@ import { solvedFlight } from '../../../synthetic/solved-flight';
 import { CoverageGrid } from './coverage-grid';
 import { dwellsOf } from './dwells';
 
-const box = (left, top, right, bottom) => [[left, top], [right, top], [right, bottom], [left, bottom], [left, top]];
+const box = (left, top, right, bottom) => [
+  [left, top],
+  [right, top],
+  [right, bottom],
+  [left, bottom],
+  [left, top],
+];
 
 it('adds up the seconds where footprints overlap, and ignores what is off the grid', () => {
   const grid = new CoverageGrid(4, 2);
@@ -20,7 +26,12 @@ it('marks a footprint smaller than a cell', () => {
 });
 
 it('stands one footprint for a steady view, and loses no time', async () => {
-  const pose = (_, number) => ({ position: [0, 10, 4000], heading: 0, elevation: -40, azimuth: number < 60 ? 0 : 90 });
+  const pose = (_, number) => ({
+    position: [0, 10, 4000],
+    heading: 0,
+    elevation: -40,
+    azimuth: number < 60 ? 0 : 90,
+  });
   const { channel } = await solvedFlight({ frames: 90, pose });
   const dwells = channel.blocks.flatMap(({ block }) => dwellsOf(block));
   expect(dwells.map(({ seconds }) => seconds)).toEqual([expect.closeTo(2), expect.closeTo(1)]);

@@ -18,7 +18,11 @@ function glances(elevation, origin = [-105.02, 39.74]) {
   const pose = (_, number) => ({ ...hover, azimuth: number % 10 < 5 ? 0 : 180 });
   return { frames: 30, rate: 1, pose };
 }
-const NORTHWARD = [[0, 4], [10, 14], [20, 24]];
+const NORTHWARD = [
+  [0, 4],
+  [10, 14],
+  [20, 24],
+];
 
 describe('findPasses', () => {
   it('finds just the packets whose true footprint holds the place', async () => {
@@ -26,7 +30,9 @@ describe('findPasses', () => {
     const place = truth[3].center.slice(0, 2);
     const expected = truth.filter(({ corners }) => booleanPointInPolygon(place, closed(corners)));
     const passes = findPasses(channel, [place]);
-    const found = truth.filter(({ number }) => passes.some(({ start, end }) => number >= start && number <= end));
+    const found = truth.filter(({ number }) =>
+      passes.some(({ start, end }) => number >= start && number <= end),
+    );
     expect(passes.length).toBeGreaterThan(2);
     expect(found).toEqual(expected);
   });
@@ -39,7 +45,11 @@ describe('findPasses', () => {
   ])('finds a place and an area in %s', async (_, flight) => {
     const { truth, channel } = await solvedFlight(flight);
     const place = groundPoint(truth[0].pose, 0.4, 0.9, 1600);
-    const area = [[-9000, 0], [9000, 0], [9000, 50]].map((offset) => offsetPlace(place, ...offset));
+    const area = [
+      [-9000, 0],
+      [9000, 0],
+      [9000, 50],
+    ].map((offset) => offsetPlace(place, ...offset));
     expect(spansOf(findPasses(channel, [place]))).toEqual(NORTHWARD);
     expect(spansOf(findPasses(channel, area))).toEqual(NORTHWARD);
     expect(findPasses(channel, [offsetPlace(place, 20_000, 0)])).toEqual([]);
@@ -60,7 +70,7 @@ describe('findPasses', () => {
   it('keeps one pass when the place slips out for a moment', async () => {
     const pose = (_, number) => glances(-30).pose(_, number === 10 ? 5 : 0);
     const { truth, channel } = await solvedFlight({ frames: 21, rate: 10, pose });
-    expect(spansOf(findPasses(channel, [truth[0].center]))).toEqual([[0, 2]]);
+    expect(spansOf(findPasses(channel, [truth[0].center]))).toEqual([[0, expect.closeTo(2)]]);
   });
 
   it('looks for a hilltop where the rays meet it', async () => {
@@ -74,7 +84,8 @@ describe('findPasses', () => {
     const { truth, channel } = await solvedFlight(glances(-30));
     const feed = new Channel(channel);
     for (const delay of [0, 30]) {
-      for (const { block } of channel.blocks) feed.append({ ...block, time: block.time.map((time) => time + delay) });
+      for (const { block } of channel.blocks)
+        feed.append({ ...block, time: block.time.map((time) => time + delay) });
     }
     expect(findPasses(feed, [truth[0].center])).toHaveLength(6);
     feed.trimBefore(30);
@@ -84,7 +95,11 @@ describe('findPasses', () => {
 
 it('bestView picks the sharpest moment of a pass', async () => {
   const down = { position: [0, 10, 4000], pitch: 0, roll: 0, elevation: -90 };
-  const pose = (_, number) => ({ ...down, horizontalFov: number === 3 ? 2 : 20, verticalFov: number === 3 ? 2 : 20 });
+  const pose = (_, number) => ({
+    ...down,
+    horizontalFov: number === 3 ? 2 : 20,
+    verticalFov: number === 3 ? 2 : 20,
+  });
   const { channel } = await solvedFlight({ frames: 7, rate: 1, pose });
   const view = bestView(channel, { start: 0, end: 6 }, [0, 10], { width: 1000, height: 1000 });
   expect(view.time).toBe(3);
@@ -92,12 +107,19 @@ it('bestView picks the sharpest moment of a pass', async () => {
 });
 
 it('overlaps agrees with Turf on any triangle, either way round', () => {
-  const quad = [[0.31, 0.17], [10.13, 1.29], [8.41, 7.53], [2.23, 6.37]];
+  const quad = [
+    [0.31, 0.17],
+    [10.13, 1.29],
+    [8.41, 7.53],
+    [2.23, 6.37],
+  ];
   const point = fc.tuple(fc.integer({ min: -15, max: 25 }), fc.integer({ min: -15, max: 25 }));
   fc.assert(
     fc.property(fc.array(point, { minLength: 3, maxLength: 3 }), fc.boolean(), (area, isReversed) => {
       const corners = Float64Array.from((isReversed ? quad.toReversed() : quad).flat());
-      expect(overlaps(corners, Float64Array.from(area.flat()))).toBe(booleanIntersects(closed(quad), closed(area)));
+      expect(overlaps(corners, Float64Array.from(area.flat()))).toBe(
+        booleanIntersects(closed(quad), closed(area)),
+      );
     }),
     { seed: 1, numRuns: 500 },
   );

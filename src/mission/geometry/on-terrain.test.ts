@@ -20,7 +20,10 @@ function terrainOf(surface) {
   const heights = new Float32Array(SIZE * SIZE).map((_, i) =>
     surface(...placed.toLonLat((i % SIZE) + 0.5, Math.floor(i / SIZE) + 0.5)),
   );
-  return joinTiles([new ElevationTile('test', { width: SIZE, height: SIZE, heights, datum: 'sea-level' }, placed)], geoid);
+  return joinTiles(
+    [new ElevationTile('test', { width: SIZE, height: SIZE, heights, datum: 'sea-level' }, placed)],
+    geoid,
+  );
 }
 
 /** By the independent camera and the surface's own formula: the height at which the two agree. */

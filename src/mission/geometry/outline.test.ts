@@ -12,7 +12,11 @@ const viewOf = async (pose, origin = [-105.02, 39.74]) =>
 it('runs through the four corners, and marks the top edge', async () => {
   const geometry = await viewOf({ elevation: -40 });
   const { corners } = geometry;
-  expect(outlineOf(geometry)).toEqual({ ring: [...corners, corners[0]], topEdge: corners.slice(0, 2), cutEdge: [] });
+  expect(outlineOf(geometry)).toEqual({
+    ring: [...corners, corners[0]],
+    topEdge: corners.slice(0, 2),
+    cutEdge: [],
+  });
 });
 
 it.each([

@@ -13,7 +13,11 @@ describe.each([
   it('takes the picture to the ground and back in true perspective', async () => {
     const { truth, geometries } = await solvedFlight({ items, origin });
     const projection = projectionOf(geometries[0]);
-    for (const point of [[0.5, 0.5], [0.1, 0.8], [0.9, 0.2]]) {
+    for (const point of [
+      [0.5, 0.5],
+      [0.1, 0.8],
+      [0.9, 0.2],
+    ]) {
       const expected = groundPoint(truth[0].pose, ...point, 1600);
       expect(projection.toGround(...point).basis).toBe(basis);
       expect(metresBetween(projection.toGround(...point).position, expected)).toBeLessThan(1);
@@ -41,7 +45,9 @@ it('falls back on the pose when the corners cross over', async () => {
 
 it('gives no height where the ground height is only a default', async () => {
   const items = (items) => items.delete(21) && items.delete(78);
-  expect(projectionOf((await solvedFlight({ items })).geometries[0]).toGround(0.5, 0.5).position).toHaveLength(2);
+  expect(
+    projectionOf((await solvedFlight({ items })).geometries[0]).toGround(0.5, 0.5).position,
+  ).toHaveLength(2);
 });
 
 it('finds the size of a pixel straight below', async () => {

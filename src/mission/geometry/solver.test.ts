@@ -17,7 +17,9 @@ const solveOne = async (items, options = {}) => {
 
 function worstError(geometry, truth) {
   const expected = [truth.center, ...truth.corners];
-  return Math.max(...[geometry.center, ...geometry.corners].map((point, i) => metresBetween(point, expected[i])));
+  return Math.max(
+    ...[geometry.center, ...geometry.corners].map((point, i) => metresBetween(point, expected[i])),
+  );
 }
 
 describe('a footprint', () => {
@@ -49,7 +51,9 @@ describe('a footprint', () => {
   });
 
   it('is absent where the sender says that the view is off the Earth', async () => {
-    const { geometry } = await solveOne((items) => [23, 24, ...CORNER_TAGS].forEach((tag) => items.set(tag, OFF_EARTH)));
+    const { geometry } = await solveOne((items) =>
+      [23, 24, ...CORNER_TAGS].forEach((tag) => items.set(tag, OFF_EARTH)),
+    );
     expect(geometry).toMatchObject({ center: null, corners: [null, null, null, null], offEarth: true });
     expect(outlineOf(geometry)).toBeNull();
   });
@@ -61,7 +65,9 @@ describe('heights', () => {
     const { truth, geometry } = await solveOne((items, { pose, center }) => {
       poseOnly(items);
       without(items, 75, 78);
-      items.set(15, pose.position[2] - separation(...pose.position)).set(25, center[2] - separation(...center));
+      items
+        .set(15, pose.position[2] - separation(...pose.position))
+        .set(25, center[2] - separation(...center));
     });
     expect(geometry.ground.basis).toBe('sea-level-height');
     expect(geometry.sensor[2]).toBeCloseTo(4000, 0);
@@ -180,7 +186,9 @@ describe('reported geometry', () => {
 
   it('gives a finding for corners in the wrong order', async () => {
     const { mission } = await solveOne((items, { corners }) =>
-      corners.toReversed().forEach(([lon, lat], i) => items.set(82 + 2 * ((i + 2) % 4), lat).set(83 + 2 * ((i + 2) % 4), lon)),
+      corners
+        .toReversed()
+        .forEach(([lon, lat], i) => items.set(82 + 2 * ((i + 2) % 4), lat).set(83 + 2 * ((i + 2) % 4), lon)),
     );
     expect(disagreements(mission)).toMatchObject([{ subject: 'Corners' }]);
   });

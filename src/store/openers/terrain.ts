@@ -2,7 +2,7 @@ import { LIMITS } from '../../formats/limits';
 import { InputError, messageOf } from '../../formats/problem';
 import { isElevation, readElevation } from '../../formats/terrain/read-elevation';
 import { ElevationTile } from '../../geo/elevation-model';
-import { georeference, SUPPORTED_SYSTEMS } from '../../geo/georeference';
+import { placeOrRefuse } from '../../mission/imagery/placed';
 import { notify } from '../notices';
 import type { Candidate, Opener } from '../opener';
 import { useRecording } from '../recording';
@@ -25,12 +25,7 @@ function isSameTile(a: ElevationTile, b: ElevationTile): boolean {
 
 async function openTile(candidate: Candidate): Promise<void> {
   const grid = await readElevation(candidate);
-  const placed = georeference(grid.placement, grid.width);
-  if (!placed) {
-    const system = grid.placement.epsg ? `EPSG:${grid.placement.epsg}` : 'a custom coordinate system';
-    throw new InputError(`It is in ${system}. Reproject it to ${SUPPORTED_SYSTEMS}.`);
-  }
-  const tile = new ElevationTile(candidate.name, grid, placed);
+  const tile = new ElevationTile(candidate.name, grid, placeOrRefuse(grid.placement, grid.width));
   if (tile.voids === grid.heights.length) {
     throw new InputError(['It holds no heights.', ...grid.warnings].join(' '));
   }

@@ -1,12 +1,13 @@
 import { encodeGeoTiff, type GeoTiffImage } from '../../export/geotiff';
 import { frameResolution, Mosaic, mosaicTimes } from '../../export/geotiff-mosaic';
 import { isoTime } from '../../export/iso-time';
-import { highestMarking } from '../../export/marking';
 import { InputError, messageOf } from '../../formats/problem';
 import { describeFootprint } from '../../mission/geometry/describe';
 import type { Geometry } from '../../mission/geometry/geometry';
 import { onTerrain } from '../../mission/geometry/on-terrain';
+import { markingText } from '../../mission/marking';
 import type { Mission } from '../../mission/mission';
+import { markingBetween } from '../../mission/security';
 import { geometryAt } from '../../mission/state';
 import { showMapLayer } from '../../store/map';
 import { notify } from '../../store/notices';
@@ -39,12 +40,12 @@ async function runJob(label: string, work: (job: Job) => Promise<void>): Promise
 }
 
 function describe(mosaic: Mosaic, mission: Mission, stretch: Stretch, geometry: Geometry): GeoTiffImage {
-  const [first, last] = [mission.utcAt(stretch.start), mission.utcAt(stretch.end)];
-  const times = first !== null && last !== null && { START_TIME: isoTime(first), END_TIME: isoTime(last) };
+  const [first, last] = [stretch.start, stretch.end].map((time) => isoTime(mission.utcAt(time) ?? NaN));
+  const times = first && last ? { START_TIME: first, END_TIME: last } : null;
   return {
     pixels: mosaic.pixels,
     placement: mosaic.placement,
-    marking: highestMarking(mission, stretch),
+    marking: markingText(markingBetween(mission, stretch.start, stretch.end)),
     notes: { SOURCE: useRecording.getState().name, ...times, BASIS: describeFootprint(geometry) },
   };
 }

@@ -3,6 +3,7 @@ import { fixAt, useCursor, usePlace } from '../../store/place';
 import { usePlayhead } from '../../store/playhead';
 import { useCanvasLayer } from '../map/use-canvas-layer';
 import { useMapPointer } from '../map/use-map-pointer';
+import { sheetOnMap } from '../sketch/ground-sheet';
 import type { LayerSlot } from '../slots';
 import { drawLinkedCursor, drawPlace } from './draw-place';
 
@@ -10,10 +11,11 @@ function LocateLayer() {
   const place = usePlace((state) => state.place);
   const repaint = useCanvasLayer(
     (scene) => {
-      if (place) drawPlace(scene, scene.view.projectPath(place.points));
+      const sheet = sheetOnMap(scene);
+      if (place) drawPlace(sheet, place.points);
       const { onPicture } = useCursor.getState();
       const fix = onPicture && fixAt(usePlayhead.getState().state, onPicture);
-      if (fix) drawLinkedCursor(scene, scene.view.project(fix.position));
+      if (fix) drawLinkedCursor(sheet, fix.position);
     },
     { everyFrame: true },
   );
