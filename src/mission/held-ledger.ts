@@ -16,8 +16,8 @@ type ReadRow<Value> = (row: number, keep: (name: string, value: Value) => void) 
 const ROWS_PER_PAGE = 64;
 const CACHED_PAGES = 256;
 
-export function isInForce(channel: Channel, row: number, time: number): boolean {
-  return channel.has(row) && time - channel.time(row) <= HOLD_SECONDS + SAME_INSTANT;
+export function isInForce(channel: Channel, row: number, time: number, seconds = HOLD_SECONDS): boolean {
+  return channel.has(row) && time - channel.time(row) <= seconds + SAME_INSTANT;
 }
 
 /**
@@ -33,12 +33,12 @@ export class HeldLedger<Value> {
     private readonly readRow: ReadRow<Value>,
   ) {}
 
-  at(row: number, time: number): Entries<Value> {
+  at(row: number, time: number, seconds = HOLD_SECONDS): Entries<Value> {
     const { channel } = this;
     const held = new Map<string, Sent<Value>>();
-    for (let last = row; isInForce(channel, last, time); last -= (last % ROWS_PER_PAGE) + 1) {
+    for (let last = row; isInForce(channel, last, time, seconds); last -= (last % ROWS_PER_PAGE) + 1) {
       for (const [name, sent] of this.pageUpTo(last)) {
-        if (!held.has(name) && isInForce(channel, sent.row, time)) held.set(name, sent);
+        if (!held.has(name) && isInForce(channel, sent.row, time, seconds)) held.set(name, sent);
       }
     }
     return held;

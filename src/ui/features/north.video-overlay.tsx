@@ -1,0 +1,36 @@
+import { northInPicture } from '../../mission/features/north';
+import { useShown } from '../kit/use-shown';
+import type { LayerSlot } from '../slots';
+import { useVideoView } from '../video/view-context';
+import styles from './overlays.module.css';
+
+function NorthArrow() {
+  const { picture } = useVideoView();
+  const degrees = useShown((state) => {
+    const north = northInPicture(state, picture.width / picture.height);
+    return north === null ? null : Math.round(north) % 360;
+  });
+  if (degrees === null) return null;
+  return (
+    <svg
+      className={styles.north}
+      data-theme="dark"
+      viewBox="-22 -22 44 44"
+      role="img"
+      aria-label={`North is ${degrees}° clockwise from up`}
+    >
+      <g transform={`rotate(${degrees})`}>
+        <path d="M0-19L7 2L0-2L-7 2Z" />
+        <text transform={`translate(0 11) rotate(${-degrees})`}>N</text>
+      </g>
+    </svg>
+  );
+}
+
+export default {
+  id: 'north',
+  label: 'North arrow',
+  order: 81,
+  visibility: 'on',
+  Component: NorthArrow,
+} satisfies LayerSlot;

@@ -1,0 +1,20 @@
+import { weatherStationsAt } from '../../mission/weather';
+import { formatNumber } from '../format/numbers';
+import { drawSymbol, featureLayer, SHAPES } from './feature-layer';
+
+const TEMPERATURE_TAG = 16;
+
+export default featureLayer({
+  id: 'weather-stations',
+  label: 'Weather stations',
+  order: 61,
+  tags: [],
+  standalone: 'ST0809',
+  draw(scene, { mission, time }) {
+    for (const { name, position, items } of weatherStationsAt(mission, time)) {
+      const celsius = items.find(({ tag }) => tag === TEMPERATURE_TAG)?.value;
+      const label = (name ?? 'Weather') + (typeof celsius === 'number' ? ` ${formatNumber(celsius)} °C` : '');
+      if (position) drawSymbol(scene, position, { shape: SHAPES.mast, color: scene.colors.accent, label });
+    }
+  },
+});

@@ -1,0 +1,32 @@
+import { videoTargetsAt, VMTI_TAG } from '../../mission/features/targets';
+import { usePlayhead } from '../../store/playhead';
+import { drawLines } from '../map/canvas/pen';
+import { drawSymbol, featureLayer, SHAPES } from './feature-layer';
+import { MOST_LABELLED, targetLabel } from './labels';
+
+/** Zoomed further out, the targets of one picture run together and so would their labels. */
+const LABELLED_METRES_PER_PIXEL = 4;
+
+export default featureLayer({
+  id: 'video-targets',
+  label: 'Video targets (VMTI)',
+  order: 72,
+  tags: [VMTI_TAG],
+  standalone: 'ST0903',
+  draw(scene, state) {
+    const { view, colors } = scene;
+    const targets = videoTargetsAt(state, usePlayhead.getState().picture);
+    const isLabelled = targets.length <= MOST_LABELLED && view.metresPerPixel <= LABELLED_METRES_PER_PIXEL;
+    for (const target of targets) {
+      const { position, history, outline } = target;
+      const lines = [history, [...outline, ...outline.slice(0, 1)]].filter((line) => line.length > 1);
+      drawLines(
+        scene,
+        lines.map((line) => view.projectPath(line)),
+        { color: colors.target, width: 1 },
+      );
+      const label = isLabelled ? targetLabel(target) : undefined;
+      if (position) drawSymbol(scene, position, { shape: SHAPES.square, color: colors.target, label });
+    }
+  },
+});

@@ -1,0 +1,39 @@
+import { DEGREE } from '../../geo/angles';
+import { windAt } from '../../mission/features/places';
+import { formatBearing } from '../format/units';
+import { drawLabel, drawLines } from '../map/canvas/pen';
+import type { Point } from '../map/chart';
+import { featureLayer } from './feature-layer';
+
+/** Pixels upwind of the aircraft. */
+const [HEAD, TAIL, LABEL] = [20, 46, 56];
+const BARB = 5;
+
+export default featureLayer({
+  id: 'wind',
+  label: 'Wind',
+  order: 73,
+  tags: [35],
+  draw(scene, state, formats) {
+    const wind = windAt(state);
+    const sensor = state.geometry?.sensor;
+    if (!wind || !sensor) return;
+    const { view, colors } = scene;
+    const [x, y] = view.project(sensor);
+    if (!view.contains([x, y], LABEL)) return;
+    const angle = (view.chart.north(sensor[0]) + wind.from) * DEGREE;
+    const [right, down] = [Math.sin(angle), -Math.cos(angle)];
+    const at = (upwind: number, aside = 0): Point => [
+      x + upwind * right - aside * down,
+      y + upwind * down + aside * right,
+    ];
+    const arrow = [
+      [at(TAIL), at(HEAD)],
+      [at(HEAD + BARB, -BARB), at(HEAD), at(HEAD + BARB, BARB)],
+    ];
+    drawLines(scene, arrow, { color: colors.mutedText });
+    const label = `Wind ${formatBearing(wind.from, 0)}${wind.speed === null ? '' : ` ${formats.speed(wind.speed)}`}`;
+    const align = Math.abs(right) < 0.7 ? 'center' : right > 0 ? 'left' : 'right';
+    drawLabel(scene, label, at(LABEL), { color: colors.mutedText, align });
+  },
+});

@@ -1,0 +1,109 @@
+import { Activity, CircleCheck, Copy } from 'lucide-react';
+import type { Severity } from '../../formats/problem';
+import type { Finding } from '../../mission/findings';
+import { useRecording } from '../../store/recording';
+import { formatCount } from '../format/numbers';
+import { IconButton } from '../kit/button';
+import { copyText } from '../kit/copy-text';
+import { EmptyState, Hint, Panel, PanelScroll, Section, Spacer, Toolbar } from '../kit/panel';
+import { Badge } from '../kit/status';
+import type { Slot } from '../slots';
+import { useMission } from '../timeline/use-mission';
+import { ChecksumOffer } from './checksum-offer';
+import { FindingRow, TONES } from './finding-row';
+import styles from './findings.module.css';
+
+const SECTIONS: [Severity, string][] = [
+  ['violation', 'Violations'],
+  ['warning', 'Warnings'],
+  ['note', 'Notes'],
+];
+/** Further findings of one kind are folded away. */
+const SHOWN_OF_A_KIND = 3;
+
+function asText({ severity, code, subject, count, cause, action, requirement }: Finding): string {
+  return [severity, code, subject, count, cause, action, requirement].join('\t');
+}
+
+function Kind({ findings }: { findings: Finding[] }) {
+  const rows = findings.map((finding) => <FindingRow key={finding.subject ?? ''} finding={finding} />);
+  if (rows.length <= SHOWN_OF_A_KIND + 1) return rows;
+  return (
+    <>
+      {rows.slice(0, SHOWN_OF_A_KIND)}
+      <details className={styles.more}>
+        <summary>{rows.length - SHOWN_OF_A_KIND} more of this kind</summary>
+        {rows.slice(SHOWN_OF_A_KIND)}
+      </details>
+    </>
+  );
+}
+
+function Findings({ title, findings }: { title: string; findings: Finding[] }) {
+  const codes = [...new Set(findings.map(({ code }) => code))];
+  return (
+    <Section title={title}>
+      <div className={styles.list}>
+        {codes.map((code) => (
+          <Kind key={code} findings={findings.filter((finding) => finding.code === code)} />
+        ))}
+      </div>
+    </Section>
+  );
+}
+
+function HealthTab() {
+  const { mission } = useMission();
+  const generation = useRecording((recording) => recording.generation);
+  if (!mission) return null;
+  const { findings, complete, packetCount, frames } = mission;
+  const sections = SECTIONS.map(([severity, title]) => ({
+    severity,
+    title,
+    found: findings.filter((finding) => finding.severity === severity),
+  })).filter(({ found }) => found.length > 0);
+  const checked = `${formatCount(packetCount, 'KLV packet')} and ${formatCount(frames.count, 'frame')} checked${complete ? '' : ' so far'}.`;
+  return (
+    <Panel key={generation} data-testid="findings">
+      {findings.length === 0 ? (
+        <EmptyState icon={CircleCheck} title={complete ? 'Nothing wrong found' : 'Nothing wrong so far'}>
+          {checked}
+        </EmptyState>
+      ) : (
+        <>
+          <Toolbar>
+            {sections.map(({ severity, found }) => (
+              <Badge key={severity} tone={TONES[severity]}>
+                {formatCount(found.length, severity)}
+              </Badge>
+            ))}
+            <Spacer />
+            <IconButton
+              icon={Copy}
+              label="Copy the findings"
+              onClick={() => copyText(findings.map(asText).join('\n'))}
+            />
+          </Toolbar>
+          <PanelScroll>
+            <div className={styles.offer}>
+              <ChecksumOffer />
+            </div>
+            {sections.map(({ severity, title, found }) => (
+              <Findings key={severity} title={title} findings={found} />
+            ))}
+            <Hint className={styles.checked}>{checked}</Hint>
+          </PanelScroll>
+        </>
+      )}
+    </Panel>
+  );
+}
+
+export default {
+  id: 'health',
+  label: 'Health',
+  order: 20,
+  icon: Activity,
+  useAvailable: () => useRecording(({ kind }) => kind !== 'clock'),
+  Component: HealthTab,
+} satisfies Slot;
