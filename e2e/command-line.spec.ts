@@ -17,10 +17,12 @@ const { bin, version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const PROGRAM = resolve(bin.groundtrack);
 const [DEMO, DEMO_GMTI] = ['flight.ts', 'flight.4607'].map((name) => resolve('public/demo', name));
 
+/** Playwright forces colour, about which Node warns where the user has turned it off. */
+const env = { ...process.env, FORCE_COLOR: undefined };
 let cwd: string;
 const run = (...args: string[]) =>
-  spawnSync(process.execPath, [PROGRAM, ...args], { cwd, encoding: 'utf8', maxBuffer: Infinity });
-const start = (...args: string[]) => spawn(process.execPath, [PROGRAM, ...args], { cwd });
+  spawnSync(process.execPath, [PROGRAM, ...args], { cwd, env, encoding: 'utf8', maxBuffer: Infinity });
+const start = (...args: string[]) => spawn(process.execPath, [PROGRAM, ...args], { cwd, env });
 const exportedIds = (...args: string[]) =>
   parseJsonLines(run('export', '--format', 'jsonl', ...args).stdout).map(({ items }) => items[3]);
 const ids = (first: number, count: number) => Array.from({ length: count }, (_, i) => missionIdOf(first + i));
@@ -165,7 +167,8 @@ test('check exits with 1 for violations, and gives them as JSON', () => {
 test('the first URL printed opens the named files together', async ({ app, page }) => {
   const child = start('a later part.ts', 'flight.ts', '--port', '0', '--no-open');
   try {
-    const [printed] = await once(child.stdout, 'data');
+    const [printed] = await Promise.race([once(child.stdout, 'data'), once(child.stderr, 'data')]);
+    expect(String(printed)).toContain('http://127.0.0.1:');
     await page.goto(/http:\S+/.exec(String(printed))![0]);
     await app.expectFrame(0);
     await page.keyboard.press('End');

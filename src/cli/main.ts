@@ -13,6 +13,7 @@ const serve = async () => (await import('./serve')).runServe;
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ['check', async () => (await import('./check')).runCheck],
   ['export', async () => (await import('./export')).runExport],
+  ['stream', async () => (await import('./stream/command')).runStream],
 ]);
 
 async function run(args: string[]): Promise<number> {

@@ -12,7 +12,8 @@ Usage:
   groundtrack check FILE… [--json] [--program N] [--ignore-checksums]
       Decode and index everything, and report streams, counts, findings and conformance.
 
-  groundtrack stream SOURCE [--port N] [--loop]
+  groundtrack stream SOURCE [--port N] [--loop] [--host ADDRESS] [--cors ORIGIN]
+                     [--segment SECONDS] [--window SECONDS]
       Serve a recording in real time, or a udp:// feed, as live HLS with the app beside it.
 
   groundtrack --help | --version

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { basename, extname, join, sep } from 'node:path';
+import { basename, dirname, extname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { InputError } from '../../formats/problem';
 import { sendFile } from './send-file';
@@ -21,11 +21,15 @@ const CONTENT_TYPES: Record<string, string> = {
   '.woff2': 'font/woff2',
 };
 
-/** The built site, which lies beside the built command line. Only files that are there now are ever served. */
-export function appRoute(
-  folder = fileURLToPath(new URL(/* @vite-ignore */ '../site/', import.meta.url)),
-  base = '/',
-): Route {
+/** Found from the package's root, since this module may run from its source or from any chunk of the build. */
+function builtSite(): string {
+  let root = dirname(fileURLToPath(import.meta.url));
+  while (!existsSync(join(root, 'package.json')) && root !== dirname(root)) root = dirname(root);
+  return join(root, 'dist', 'site');
+}
+
+/** The app, under the path `base`. Only files that are in its folder now are ever served. */
+export function appRoute(folder = builtSite(), base = '/'): Route {
   if (!existsSync(join(folder, 'index.html'))) {
     throw new InputError(`The app is not built: ${folder} has no index.html. Run "npm run build".`);
   }
