@@ -12,7 +12,7 @@ async function channelOf(itemsOfPackets) {
 
 function extracted(series) {
   Array.from(series.extract());
-  return series.blocks.flatMap(({ time, value }) => Array.from(time, (at, i) => [at, value[i]]));
+  return series.runs.flatMap(({ time, value }) => Array.from(time, (at, i) => [at, value[i]]));
 }
 
 test('a series has a value for each packet that sends the item, and NaN where that is empty', async () => {
@@ -49,5 +49,5 @@ test('a block that is dropped in mid-extraction is given up', async () => {
   work.next();
   channel.trimBefore(100);
   Array.from(work);
-  expect(series.blocks).toEqual([]);
+  expect(series.runs).toEqual([]);
 });

@@ -7,14 +7,16 @@ import type { PlacedBlock } from './time-rows';
 /** Tags from a packet's top level down to one item. */
 export type ItemPath = readonly number[];
 
-/** An item's values in one block, for just the packets that send it. NaN is a value that is no number. */
-export interface SeriesBlock {
+/** A short run of an item's values, from just the packets that send it. NaN is a value that is no number. */
+export interface SeriesRun {
   time: Float64Array;
   value: Float64Array;
   /** The indexes of the least and greatest value; -1 unless every value is a number. */
   extremes: [least: number, greatest: number];
 }
 
+/** Zoomed out, a run is drawn from its extremes alone, so this bounds the values read for one pixel. */
+const RUN_LENGTH = 128;
 const ignoreProblems = () => undefined;
 /** PacketSummary has values for tags below this. */
 const SUMMARISED_TAGS = 256;
@@ -24,7 +26,7 @@ function itemAt(items: Item[] | undefined, [tag, ...rest]: ItemPath): Item | und
   return rest.length > 0 ? itemAt(item?.children, rest) : item;
 }
 
-function extremesOf(values: Float64Array): SeriesBlock['extremes'] {
+function extremesOf(values: Float64Array): SeriesRun['extremes'] {
   let least = 0;
   let greatest = 0;
   for (let i = 0; i < values.length; i++) {
@@ -35,9 +37,17 @@ function extremesOf(values: Float64Array): SeriesBlock['extremes'] {
   return [least, greatest];
 }
 
+function splitIntoRuns(times: Float64Array, values: Float64Array): SeriesRun[] {
+  return Array.from({ length: Math.ceil(times.length / RUN_LENGTH) }, (_, run) => {
+    const [start, end] = [run * RUN_LENGTH, (run + 1) * RUN_LENGTH];
+    const value = values.subarray(start, end);
+    return { time: times.subarray(start, end), value, extremes: extremesOf(value) };
+  });
+}
+
 /** One numeric item of a channel over time. It is read out of the packets a little at a time. */
 export class Series {
-  private readonly extracted = new WeakMap<PacketBlock, SeriesBlock>();
+  private readonly extracted = new WeakMap<PacketBlock, SeriesRun[]>();
   private readonly reader: PacketReader;
 
   constructor(
@@ -48,11 +58,8 @@ export class Series {
   }
 
   /** What has been extracted so far, in time order. Blocks that the channel has dropped go with it. */
-  get blocks(): SeriesBlock[] {
-    return this.channel.blocks.flatMap(({ block }) => {
-      const extracted = this.extracted.get(block);
-      return extracted?.time.length ? [extracted] : [];
-    });
+  get runs(): SeriesRun[] {
+    return this.channel.blocks.flatMap(({ block }) => this.extracted.get(block) ?? []);
   }
 
   get complete(): boolean {
@@ -70,7 +77,7 @@ export class Series {
 
   private *extractBlock({ block, firstRow }: PlacedBlock<PacketBlock>): Generator<void> {
     const sends = block.layouts.map((tags) => tags.includes(this.path[0]!));
-    const time = block.time.filter((_, i) => sends[block.layout[i]!]);
+    const time = sends.every(Boolean) ? block.time : block.time.filter((_, i) => sends[block.layout[i]!]);
     const value = new Float64Array(time.length);
     for (let i = 0, filled = 0; filled < time.length; i++) {
       if (!sends[block.layout[i]!]) continue;
@@ -79,12 +86,7 @@ export class Series {
       value[filled++] = this.valueIn(this.channel.borrowBytes(firstRow + i));
       yield;
     }
-    const everyPacketSends = time.length === block.time.length;
-    this.extracted.set(block, {
-      time: everyPacketSends ? block.time : time,
-      value,
-      extremes: extremesOf(value),
-    });
+    this.extracted.set(block, splitIntoRuns(time, value));
   }
 
   private valueIn(packet: Uint8Array): number {

@@ -74,6 +74,9 @@ export function Inspector() {
           {exact}
         </Hint>
         {flaw && <p className={styles.flaw}>{flaw}</p>}
+        {row.supersededBy && (
+          <Hint>Tag {row.supersededBy} is the preferred form of this item, and is used instead.</Hint>
+        )}
         {item.value === null && <Hint>It was sent with no value, which means that it is unknown.</Hint>}
         <code>
           {formatHex(item.bytes.subarray(0, MOST_BYTES_SHOWN))}

@@ -23,7 +23,7 @@ const ItemRow = memo(function ItemRow({ list, id, chosen }: { list: ListName; id
     useShallow((rows) => {
       const found = rows[list].get(id);
       if (!found) return null;
-      const { name, value, grid, age, changed, flaw, expanded, tag, path } = found;
+      const { name, value, grid, age, changed, flaw, expanded, tag, supersededBy, path } = found;
       return {
         name,
         value,
@@ -33,6 +33,7 @@ const ItemRow = memo(function ItemRow({ list, id, chosen }: { list: ListName; id
         flaw,
         expanded,
         tag,
+        supersededBy,
         level: list === 'all' ? path.length : 1,
       };
     }),
@@ -50,6 +51,7 @@ const ItemRow = memo(function ItemRow({ list, id, chosen }: { list: ListName; id
       aria-selected={chosen}
       data-long={row.value.length > LONG_VALUE || undefined}
       data-changed={row.changed || undefined}
+      data-superseded={row.supersededBy}
       data-flagged={row.flaw ? true : undefined}
       onClick={() => choose(list, id)}
     >
@@ -62,6 +64,7 @@ const ItemRow = memo(function ItemRow({ list, id, chosen }: { list: ListName; id
       <span role="gridcell" className={styles.value} title={row.flaw ?? undefined}>
         {row.flaw && <TriangleAlert role="img" aria-label="Flagged" />}
         <bdi>{row.value}</bdi> {row.age && <small>{row.age} ago </small>}
+        {row.supersededBy && <small>see tag {row.supersededBy} </small>}
         {row.grid && <span>{row.grid} </span>}
         {row.expanded !== undefined && <Chevron aria-hidden />}
       </span>

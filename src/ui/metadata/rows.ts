@@ -1,6 +1,7 @@
 import type { Item } from '../../formats/misb/item';
 import { formatPosition } from '../../geo/coordinates';
 import type { Channel } from '../../mission/channel';
+import type { HeldItem } from '../../mission/held-items';
 import type { ItemPath } from '../../mission/series';
 import { formatItem, itemName, type DisplaySettings } from '../format/item';
 import { formatDuration } from '../format/time';
@@ -21,6 +22,8 @@ export interface Row {
   grid: string | null;
   /** How long ago a held value was sent. */
   age: string | null;
+  /** The tag whose value is used instead of this one. */
+  supersededBy: number | undefined;
   changed: boolean;
   flaw: string | null;
   /** Undefined for an item that holds no others. */
@@ -37,6 +40,8 @@ export interface RowOptions extends DisplaySettings {
 const MOST_ROWS = 1000;
 /** Even the current packet's values are old once the feed has been silent this long. */
 const STALE_SECONDS = 1.5;
+
+type MaybeHeld = Item & Partial<HeldItem>;
 
 interface Parent {
   key: string;
@@ -72,7 +77,7 @@ function byStep<T extends Item>(items: readonly T[]): Map<string, T> {
   );
 }
 
-function ageOf(item: Item & { age?: number; held?: boolean }): string | null {
+function ageOf(item: MaybeHeld): string | null {
   return item.age !== undefined && (item.held || item.age >= STALE_SECONDS) ? formatDuration(item.age) : null;
 }
 
@@ -93,7 +98,7 @@ export function rowsOf(
   }
 
   function walk(
-    siblings: readonly Item[],
+    siblings: readonly MaybeHeld[],
     earlier: readonly Item[],
     parent: Parent,
     searching: boolean,
@@ -112,6 +117,7 @@ export function rowsOf(
         value: formatItem(item, options),
         grid: options.coordinates === 'mgrs' ? gridOf(siblings[index - 1], item) : null,
         age: ageOf(item) ?? parent.age,
+        supersededBy: item.supersededBy,
         changed: previous !== undefined && !sameBytes(previous.bytes, item.bytes),
         flaw: flawIn(item),
         expanded: item.children?.length ? options.expanded.has(key) : undefined,

@@ -3,7 +3,7 @@ import { useDeferredValue, useMemo, useRef } from 'react';
 import type { ItemDefinition } from '../../formats/misb/item';
 import type { Channel } from '../../mission/channel';
 import { rowForFrame } from '../../mission/clock';
-import type { SeriesBlock } from '../../mission/series';
+import type { SeriesRun } from '../../mission/series';
 import { breakAtWraps, seriesValueAt, traceSeries, type Trace } from '../../mission/series-trace';
 import { usePlayhead, type Playhead } from '../../store/playhead';
 import { useSettings } from '../../store/settings';
@@ -41,19 +41,17 @@ function timeOfValues({ state, time }: Playhead, channel: Channel): number {
 
 /** The value under the pointer, or else at the frame shown. */
 function Reading({
-  blocks,
+  runs,
   channel,
   definition,
 }: {
-  blocks: SeriesBlock[];
+  runs: SeriesRun[];
   channel: Channel;
   definition: ItemDefinition;
 }) {
   const settings = useSettings();
   const pointedAt = useHover((hover) => hover.time);
-  const value = usePlayhead((playhead) =>
-    seriesValueAt(blocks, pointedAt ?? timeOfValues(playhead, channel)),
-  );
+  const value = usePlayhead((playhead) => seriesValueAt(runs, pointedAt ?? timeOfValues(playhead, channel)));
   const words = Number.isNaN(value) ? undefined : definition.codec.describe?.(value);
   return <strong>{words ?? formatMeasure(value, definition, settings)}</strong>;
 }
@@ -64,13 +62,13 @@ export default function PlotRow({ plot, channel }: { plot: Plot; channel: Channe
   const settings = useSettings();
   // Deferred, so that React spreads the tracing of several long plots over several tasks.
   const scale = useDeferredValue(useTimeScale());
-  const { blocks, complete } = useSeries(channel, path);
+  const { runs, complete } = useSeries(channel, path);
   const trace = useMemo(() => {
-    const line = traceSeries(blocks, scale.start, scale.end, scale.width);
+    const line = traceSeries(runs, scale.start, scale.end, scale.width);
     return definition.quantity === 'bearing' || definition.quantity === 'longitude'
       ? breakAtWraps(line)
       : line;
-  }, [blocks, scale, definition]);
+  }, [runs, scale, definition]);
   const range = useMemo(() => rangeOf(trace), [trace]);
   const color = `--series-${plot.color}` as const;
 
@@ -88,7 +86,7 @@ export default function PlotRow({ plot, channel }: { plot: Plot; channel: Channe
       <figcaption>
         <i style={{ background: `var(${color})` }} />
         {definition.name}
-        <Reading blocks={blocks} channel={channel} definition={definition} />
+        <Reading runs={runs} channel={channel} definition={definition} />
         {!complete && <Spinner />}
       </figcaption>
       <IconButton

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from 'react';
 import type { Channel } from '../../mission/channel';
-import { Series, type ItemPath, type SeriesBlock } from '../../mission/series';
+import { Series, type ItemPath, type SeriesRun } from '../../mission/series';
 import { useRecording } from '../../store/recording';
 
 /** Short enough to fit between two frames of video. */
@@ -18,9 +18,9 @@ function workOneSlice(work: Iterator<void>): boolean {
 }
 
 /** An item's values over time, filled in by slices of work and kept up with the mission as it grows. */
-export function useSeries(channel: Channel, path: ItemPath): { blocks: SeriesBlock[]; complete: boolean } {
+export function useSeries(channel: Channel, path: ItemPath): { runs: SeriesRun[]; complete: boolean } {
   const series = useMemo(() => new Series(channel, path), [channel, path]);
-  const [extracted, setExtracted] = useState({ blocks: series.blocks, complete: false });
+  const [extracted, setExtracted] = useState({ runs: series.runs, complete: false });
 
   useEffect(() => {
     let work: Iterator<void> | null = null;
@@ -30,7 +30,7 @@ export function useSeries(channel: Channel, path: ItemPath): { blocks: SeriesBlo
     function continueWork() {
       const complete = workOneSlice(work!);
       if (complete || performance.now() - published > PUBLISH_MILLISECONDS) {
-        setExtracted({ blocks: series.blocks, complete });
+        setExtracted({ runs: series.runs, complete });
         published = performance.now();
       }
       if (complete) work = null;
