@@ -1,5 +1,6 @@
 import { Download, RadioTower } from 'lucide-react';
 import { type Live, type LiveControls, useLive, useLiveSettings } from '../../store/live';
+import { usePlayhead } from '../../store/playhead';
 import { formatBytes, formatNumber } from '../format/numbers';
 import { formatDuration } from '../format/time';
 import { Button, IconButton } from '../kit/button';
@@ -27,9 +28,11 @@ export function FeedSettings({ controls }: { controls: LiveControls }) {
 
 function Fields({ controls }: { controls: LiveControls }) {
   const { trouble, isOnDemand, history, variants } = useLive();
+  const decoder = usePlayhead((playhead) => playhead.decoder);
   return (
     <>
       {trouble && <Callout tone="warning">{trouble}</Callout>}
+      {decoder && <Hint>Video: {decoder}.</Hint>}
       {variants.length > 1 && <Quality controls={controls} />}
       {!isOnDemand && <HistoryLength />}
       <Button

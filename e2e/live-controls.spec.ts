@@ -1,0 +1,123 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { fileURLToPath } from 'node:url';
+import { packageTransport } from '../synthetic/hls/packaging';
+import { hasShared, readShared, sharedPath } from '../synthetic/shared-samples';
+import {
+  badge,
+  expect,
+  expectDecoder,
+  expectPacketCount,
+  makeFeed,
+  SEGMENT_FRAMES,
+  test,
+  watchUntil,
+} from './support/live';
+
+const COMMAND = fileURLToPath(new URL('../dist/cli/groundtrack.js', import.meta.url));
+const SMALL = { frames: 600, width: 192, height: 108 };
+const cut = (multiplex) => packageTransport(multiplex, { frames: SEGMENT_FRAMES });
+const playhead = async (page) => Number(await page.getByRole('slider').first().getAttribute('aria-valuenow'));
+
+test('pause, step and go back through the window, go live, and record', async ({ app, page, serve }) => {
+  const origin = await serve([cut(await makeFeed(SMALL))], { window: 40 });
+  origin.publish(20);
+  await app.visit({ src: origin.url });
+  const [first] = await watchUntil(app, 1);
+  expect(first).toBeGreaterThan(15 * SEGMENT_FRAMES);
+
+  await page.keyboard.press('Space');
+  await expect(page.getByRole('button', { name: 'Go live' })).toBeVisible();
+  const { picture } = await app.shown();
+  await page.keyboard.press(',');
+  await app.expectFrame(picture - 1);
+  await page.keyboard.press('ArrowLeft');
+  await app.expectFrame(picture - 151);
+  await page.keyboard.press('Home');
+  await app.expectFrame(0);
+  await page.keyboard.press('ArrowRight');
+  await app.expectFrame(150);
+
+  await page.getByRole('button', { name: 'Record' }).click();
+  origin.run(30);
+  await expect(badge(page)).toContainText('behind');
+  await page.getByRole('button', { name: 'Go live' }).click();
+  await watchUntil(app, 20 * SEGMENT_FRAMES);
+  origin.publish(30 - origin.published);
+  await watchUntil(app, 28 * SEGMENT_FRAMES);
+  const { name, bytes } = await app.download(() => page.getByRole('button', { name: /^Stop/ }).click());
+  expect(name).toBe('feed-20240514T173010Z.ts');
+
+  await app.open({ [name]: bytes });
+  await app.expectFrame(150);
+  await expectPacketCount(page, 300);
+});
+
+test('the history keeps to its length, and a paused frame that leaves it says so', async ({
+  app,
+  page,
+  serve,
+}) => {
+  await page.addInitScript(() => localStorage.setItem('groundtrack.live', '{"historySeconds":5}'));
+  const origin = await serve([cut(await makeFeed(SMALL))], { window: 40 });
+  origin.publish(4);
+  await app.visit({ src: origin.url, t: '0' });
+  await app.expectFrame(0);
+  origin.publish(26);
+  await expect(page.getByText('has left the history')).toBeVisible();
+  await expect.poll(() => origin.requests).toContain('/0/29.seg');
+  await watchUntil(app, 20 * SEGMENT_FRAMES);
+  await page.getByRole('button', { name: 'Feed settings' }).click();
+  await expect(page.getByLabel('History')).toHaveValue('5');
+  await expect(page.getByRole('button', { name: /^Save [56] s/ })).toBeVisible();
+});
+
+async function withStream(path, use) {
+  const child = spawn(process.execPath, [COMMAND, 'stream', path, '--port', '0']);
+  const exited = once(child, 'exit');
+  try {
+    const [output] = await once(child.stdout, 'data');
+    await use(/http:\S+/.exec(String(output))[0]);
+  } finally {
+    child.kill();
+    await exited;
+  }
+}
+
+test('groundtrack stream serves a recording and the page that plays it', async ({ app, page, site }) => {
+  await withStream(site.host('flight.ts', (await makeFeed()).bytes).path, async (url) => {
+    await page.goto(url);
+    await watchUntil(app, 119);
+    await expectPacketCount(page, 120);
+  });
+});
+
+for (const [name, packets, seconds] of [
+  ['osh_uas.ts', 277, 9],
+  ['ddf_stream.ts', 81, 4.5],
+]) {
+  test(`${name} plays through groundtrack stream`, async ({ page }) => {
+    test.skip(!hasShared, 'The shared samples are absent.');
+    await withStream(sharedPath(`samples/public/${name}`), async (url) => {
+      await page.goto(url);
+      await expect.poll(() => playhead(page), { timeout: 60_000 }).toBeGreaterThan(seconds);
+      await expectPacketCount(page, packets);
+      await expectDecoder(page, /H\.264/);
+    });
+  });
+}
+
+test('hls_wrap plays through its wrap', async ({ app, page, site }) => {
+  test.skip(!hasShared, 'The shared samples are absent.');
+  site.addRoute((path) =>
+    path.startsWith('/hls_wrap/')
+      ? (_, response) => void response.end(readShared(`samples/public${path}`))
+      : undefined,
+  );
+  await app.visit({ src: '/hls_wrap/playlist.m3u8', t: '8.5' });
+  await expectDecoder(page, /hls\.js/);
+  await page.keyboard.press('m');
+  await page.keyboard.press('Space');
+  await expect.poll(() => playhead(page)).toBeGreaterThan(11);
+  await expectDecoder(page, /hls\.js/);
+});

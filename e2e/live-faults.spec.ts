@@ -1,0 +1,136 @@
+import { PIDS } from '../synthetic/carriage';
+import { noise } from '../synthetic/damage';
+import { packageTransport } from '../synthetic/hls/packaging';
+import { editUnits } from '../synthetic/repackage';
+import { concatBytes } from '../src/formats/bytes';
+import { badge, expect, expectPacketCount, makeFeed, SEGMENT_FRAMES, test, watchUntil } from './support/live';
+
+const SMALL = { frames: 600, width: 192, height: 108 };
+const cut = (multiplex) => packageTransport(multiplex, { frames: SEGMENT_FRAMES });
+const picture = (page) => page.getByRole('region', { name: 'Picture' });
+
+async function start(app, serve, packaged) {
+  const origin = await serve([packaged], { window: 40 });
+  origin.publish(4);
+  await app.visit({ src: origin.url });
+  await watchUntil(app, 1);
+  return origin;
+}
+
+/** Publishes up to this many segments in real time, and watches until the last but one is reached. */
+async function playTo(app, origin, segments, firstFrame = 0) {
+  origin.run(segments);
+  await watchUntil(app, firstFrame + (segments - 2) * SEGMENT_FRAMES);
+}
+
+test('a stalled playlist, a slow segment and a missing one are each named and got over', async ({
+  app,
+  page,
+  serve,
+}) => {
+  const origin = await start(app, serve, cut(await makeFeed(SMALL)));
+  await expect(badge(page)).toContainText('No feed for');
+  await expect(picture(page)).toContainText('nothing new in its playlist');
+  await expect(page.getByText('Not current.')).toBeVisible();
+  await playTo(app, origin, 8);
+
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  origin.fault = (path) => (path === '/0/8.seg' ? held : undefined);
+  origin.run(12);
+  await expect(picture(page)).toContainText(/slow to arrive|sent nothing/);
+  release();
+  await playTo(app, origin, 12);
+
+  origin.fault = (path) => (path === '/0/12.seg' ? 404 : undefined);
+  origin.run();
+  await expect(picture(page)).toContainText('HTTP 404');
+  await watchUntil(app, 14 * SEGMENT_FRAMES);
+  await expect(badge(page)).toContainText('Live');
+  await expect(page.getByText('Not current.')).toBeHidden();
+  origin.publish(Infinity);
+  await expectPacketCount(page, 600 - SEGMENT_FRAMES);
+});
+
+test('an origin that goes away and restarts is followed again', async ({ app, page, serve }) => {
+  const origin = await start(app, serve, cut(await makeFeed(SMALL)));
+  origin.fault = () => 'drop';
+  await expect(picture(page)).toContainText('could not be fetched');
+  origin.restart([cut(await makeFeed({ frames: 90, firstFrame: 1000, firstPts: 90_000 }))]);
+  origin.publish();
+  origin.fault = () => undefined;
+  await expect(picture(page)).not.toContainText('could not be fetched');
+  origin.run();
+  await watchUntil(app, 1089);
+  await expectPacketCount(page, 4 * SEGMENT_FRAMES + 90);
+});
+
+test('play goes on in step after damaged video', async ({ app, page, serve }) => {
+  const damage = (unit) =>
+    unit.frame >= 63 && unit.frame < 70
+      ? { ...unit, payload: concatBytes([unit.payload.subarray(0, 11), noise(300, unit.frame)]) }
+      : unit;
+  const origin = await start(app, serve, cut(editUnits(await makeFeed({ frames: 150 }), PIDS.video, damage)));
+  origin.run();
+  await expect
+    .poll(async () => (await app.shown()).metadata, { intervals: [50], timeout: 60_000 })
+    .toBeGreaterThanOrEqual(90);
+  await watchUntil(app, 149);
+  await expectPacketCount(page, 150);
+});
+
+test('a hidden tab keeps reading, and returns to the edge when shown', async ({ app, page, serve }) => {
+  // A headless tab is never hidden, so it is made to act as one: it gets no animation or video frames.
+  await page.addInitScript(() => {
+    let held = null;
+    const hold =
+      (callback) =>
+      (...args) =>
+        held ? held.push(() => callback(...args)) : callback(...args);
+    const [animate, { requestVideoFrameCallback }] = [requestAnimationFrame, HTMLVideoElement.prototype];
+    window.requestAnimationFrame = (callback) => animate(hold(callback));
+    HTMLVideoElement.prototype.requestVideoFrameCallback = function (callback) {
+      return requestVideoFrameCallback.call(this, hold(callback));
+    };
+    Object.defineProperty(document, 'hidden', { get: () => held !== null });
+    window.setHidden = (hidden) => {
+      const calls = held ?? [];
+      held = hidden ? [] : null;
+      for (const call of calls) call();
+      document.dispatchEvent(new Event('visibilitychange'));
+    };
+  });
+  const origin = await start(app, serve, cut(await makeFeed(SMALL)));
+  await page.evaluate('setHidden(true)');
+  origin.publish(26);
+  await expect.poll(() => origin.requests).toContain('/0/29.seg');
+  await page.evaluate('setHidden(false)');
+  const seen = await watchUntil(app, 26 * SEGMENT_FRAMES);
+  expect(seen.filter((frame) => frame > 240 && frame < 360)).toEqual([]);
+  origin.publish(Infinity);
+  await expectPacketCount(page, 600);
+});
+
+test('refusals of the playlist and of its segments each say what to do', async ({ app, page, serve }) => {
+  const origin = await serve([cut(await makeFeed(SMALL))]);
+  origin.publish(4);
+  for (const [status, advice] of [
+    [401, 'Sign in'],
+    [403, 'Ask for permission'],
+    [404, 'Check the address'],
+  ]) {
+    origin.fault = () => status;
+    await app.visit({ src: origin.url });
+    await expect(page.getByText(advice)).toBeVisible();
+  }
+  origin.fault = () => undefined;
+  origin.allowsOtherOrigins = (path) => path.endsWith('.m3u8');
+  await app.visit({ src: origin.url });
+  await expect(picture(page)).toContainText('Access-Control-Allow-Origin');
+  origin.allowsOtherOrigins = () => true;
+  origin.fault = (path) => (path.endsWith('.seg') ? 403 : undefined);
+  origin.run();
+  await expect(picture(page)).toContainText('Ask for permission');
+  origin.fault = () => undefined;
+  await watchUntil(app, 1);
+});
