@@ -52,7 +52,7 @@ const KINDS = [
   },
   { name: 'discontinuities, tagged or not', make: withJumps },
   { name: 'MPEG-2', make: transport({ video: 'mpeg2' }), decoder: /MPEG-2/ },
-  { name: 'HEVC', make: transport({ video: 'hevc', frames: 90 }), decoder: /HEVC/, lastFrame: 89 },
+  { name: 'HEVC', make: async () => packageTransport(await makeFeed({ video: 'hevc', frames: 90, gop: 30 }), { frames: 30 }), decoder: /HEVC/, lastFrame: 89 },
 ];
 
 for (const { name, make, style, slack, decoder = /H\.264, hls\.js/, lastFrame = LAST_FRAME } of KINDS) {

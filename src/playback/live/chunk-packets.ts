@@ -40,6 +40,7 @@ export async function chunkPackets(
   { audioPid, decodeLead }: ChunkFormat,
 ): Promise<Uint8Array<ArrayBuffer>> {
   const pictures = picturesOf(chunk, frames, source.size);
+  if (pictures.some(({ offset, end }) => end === offset)) throw new Error('Pictures share a PES packet.');
   const first = frames.at(chunk.firstRow);
   const [start, end] = [pictures[0]!.offset, pictures.at(-1)!.end];
   const bytes = await source.read(start, end - start + (audioPid === null ? 0 : AUDIO_OVERHANG_BYTES));

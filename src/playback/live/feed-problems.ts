@@ -22,3 +22,11 @@ export const FEED_PROBLEMS: Record<Loss, Problem> = {
     action: 'The timeline carries on with the new segments. What was sent meanwhile is missing.',
   },
 };
+
+export const hlsStopped = (reason: string): Problem => ({
+  code: 'hls-playback-stopped',
+  severity: 'note',
+  subject: reason,
+  cause: 'The browser could not play this video through hls.js. It may be damaged, or of a kind that it refuses.',
+  action: "Groundtrack's own decoders took over at the same frame.",
+});

@@ -3,6 +3,7 @@ import { VIDEO_CODECS } from '../../formats/video/codecs';
 import type { PlayerListener } from '../player';
 import { audioStreamOf } from '../recording/sound';
 import type { Engine } from './engine';
+import { hlsStopped } from './feed-problems';
 import { HlsRun } from './hls-run';
 import type { Reading } from './reading';
 
@@ -107,7 +108,7 @@ export class HlsPlayer implements Engine {
     const firstEntry = frames.entryAfter(frames.firstRow - 1);
     const row = Math.max(firstEntry, Math.min(wanted, frames.endRow - 1));
     const entry = frames.entryAtOrBefore(row);
-    if (entry < 0) return this.fail();
+    if (entry < 0) return this.fail('noKeyFrame');
     this.wantedRow = row;
     this.isPositioned = false;
     this.stuckChecks = 0;
@@ -125,7 +126,7 @@ export class HlsPlayer implements Engine {
     this.endRun();
     const run = new HlsRun(this.reading, firstRow, audio?.codec === 'aac' ? audio.pid : null, {
       buffered: () => this.drive(),
-      failed: () => queueMicrotask(() => run === this.run && this.fail()),
+      failed: (reason) => queueMicrotask(() => run === this.run && this.fail(reason)),
     });
     this.run = run;
     const { video } = run;
@@ -151,7 +152,7 @@ export class HlsPlayer implements Engine {
   private finishRun(run: HlsRun): void {
     if (run !== this.run || !this.playing || this.wantedRow >= 0) return;
     const { frames } = this.reading.mission;
-    if (frames.has(run.endRow)) return this.fail();
+    if (frames.has(run.endRow)) return this.fail('codecChange');
     this.pause();
     if (this.shown?.row !== run.endRow - 1) this.goTo(run.endRow - 1);
     this.listener.status({ playing: false });
@@ -213,12 +214,13 @@ export class HlsPlayer implements Engine {
     const hasData = complete || frames.has(this.currentRow + 2 * FRAMES_TO_DECODE_ONE);
     const isDue = (this.playing || this.wantedRow >= 0) && hasData && !document.hidden;
     this.stuckChecks = isDue ? this.stuckChecks + Math.min(1, this.playing ? this.speed : 1) : 0;
-    if (this.stuckChecks > WATCHDOG.checks) this.fail();
+    if (this.stuckChecks > WATCHDOG.checks) this.fail('noProgress');
   }
 
-  private fail(): void {
+  private fail(reason: string): void {
     clearInterval(this.watchdog);
     this.endRun();
+    this.listener.problem(hlsStopped(reason), this.shown?.time ?? this.reading.mission.start);
     queueMicrotask(this.onUnplayable);
   }
 }

@@ -21,7 +21,7 @@ const PASSING_ERRORS = [
 export interface RunListener {
   /** More can be played. */
   buffered(): void;
-  failed(): void;
+  failed(reason: string): void;
 }
 
 /** One hls.js instance, which plays a reading from one key frame on, through a playlist written for it here. */
@@ -67,11 +67,11 @@ export class HlsRun {
     });
     this.hls.on(Events.FRAG_BUFFERED, listener.buffered);
     this.hls.on(Events.ERROR, (_, { fatal, details }) => {
-      if (fatal || !PASSING_ERRORS.includes(details)) listener.failed();
+      if (fatal || !PASSING_ERRORS.includes(details)) listener.failed(details);
     });
     this.video.playsInline = true;
     this.video.disableRemotePlayback = true;
-    this.video.onerror = listener.failed;
+    this.video.onerror = () => listener.failed('decodeError');
     this.hls.attachMedia(this.video);
     this.hls.loadSource('groundtrack://feed/playlist.m3u8');
   }

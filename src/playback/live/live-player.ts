@@ -31,9 +31,7 @@ export class LivePlayer implements Player {
   private time = 0;
   private pendingSeek: { reading: Reading; since: number } | null = null;
   private engineStatus: Pick<PlayerStatus, 'waiting' | 'decoder' | 'message'> = {
-    waiting: true,
-    decoder: null,
-    message: null,
+    waiting: false, decoder: null, message: null
   };
 
   /** With `startAt` it opens paused there. Otherwise it plays: a live feed at its edge, any other from its start. */
