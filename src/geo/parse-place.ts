@@ -124,7 +124,7 @@ function parseAngles(text: string): ParsedPlace {
 export function parsePlace(typed: string): ParsedPlace {
   const text = typed.trim().replace(/^MGRS\s*:?/i, '');
   if (text.length > LONGEST_TEXT) return { error: NOT_A_PLACE };
-  if (!looksLikeMgrs(text) || !/\d/.test(text)) return parseAngles(text);
+  if (!looksLikeMgrs(text)) return parseAngles(text);
   const position = parseMgrs(text);
   if (position) return { position };
   return { error: 'No such MGRS square. Check the letters, and give as many digits north as east.' };
