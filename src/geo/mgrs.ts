@@ -100,5 +100,7 @@ export function parseMgrs(text: string): LonLat | null {
   if (!match || (groups && groups[1]!.length !== groups[2]!.length)) return null;
   const [, zone = '', band = '', column = '', row = '', digits = ''] = match;
   if (digits.length % 2 !== 0 || digits.length > 12) return null;
-  return zone === '' ? parsePolar(band, [column, row], digits) : parseUtm(Number(zone), band, [column, row], digits);
+  return zone === ''
+    ? parsePolar(band, [column, row], digits)
+    : parseUtm(Number(zone), band, [column, row], digits);
 }

@@ -1,13 +1,12 @@
 import { encodeGeoTiff, type GeoTiffImage } from '../../export/geotiff';
 import { frameResolution, Mosaic, mosaicTimes } from '../../export/geotiff-mosaic';
 import { isoTime } from '../../export/iso-time';
+import { bannerOf } from '../../export/marking';
 import { InputError, messageOf } from '../../formats/problem';
 import { describeFootprint } from '../../mission/geometry/describe';
 import type { Geometry } from '../../mission/geometry/geometry';
 import { onTerrain } from '../../mission/geometry/on-terrain';
-import { markingText } from '../../mission/marking';
 import type { Mission } from '../../mission/mission';
-import { markingBetween } from '../../mission/security';
 import { geometryAt } from '../../mission/state';
 import { showMapLayer } from '../../store/map';
 import { notify } from '../../store/notices';
@@ -45,7 +44,7 @@ function describe(mosaic: Mosaic, mission: Mission, stretch: Stretch, geometry: 
   return {
     pixels: mosaic.pixels,
     placement: mosaic.placement,
-    marking: markingText(markingBetween(mission, stretch.start, stretch.end)),
+    marking: bannerOf(mission, stretch),
     notes: { SOURCE: useRecording.getState().name, ...times, BASIS: describeFootprint(geometry) },
   };
 }
