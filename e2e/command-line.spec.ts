@@ -130,11 +130,11 @@ test('export and check read GMTI', () => {
   const dwells = parseJsonLines(run('export', DEMO_GMTI, '--format', 'jsonl').stdout).filter(
     ({ segment }) => segment === 'dwell',
   );
-  expect(dwells).toHaveLength(60);
+  expect(dwells).toHaveLength(20);
   const checked = run('check', DEMO_GMTI, '--json');
   expect(checked.status).toBe(0);
   expect(JSON.parse(checked.stdout)).toMatchObject({
-    dwells: 60,
+    dwells: 20,
     reports: dwells.flatMap(({ targets }) => targets).length,
   });
 });

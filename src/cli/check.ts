@@ -73,7 +73,7 @@ function recordingLines(summary: Summary): string[] {
 function gmtiLines(gmti: GmtiCheck): string[] {
   const { editions, marking, exercise, packets, segments, reports } = gmti;
   return [
-    ['STANAG 4607 GMTI', ...editions, marking, ...exercise].join(', '),
+    ['GMTI', ...editions, marking, ...exercise].join(', '),
     ...periodLines(gmti),
     ...section('Counts', [
       counted(packets, 'packet'),

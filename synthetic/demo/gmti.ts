@@ -9,7 +9,7 @@ import { CROSSROADS, placeOf } from './layout';
 import { START_TIME } from './orbit';
 import { DEMO_SECONDS, positionAt, VEHICLES, type Vehicle } from './traffic';
 
-const SYNTHESIZED_EXERCISE_DATA = 130;
+const SIMULATED_EXERCISE_DATA = 129;
 const UNCLASSIFIED = 5;
 const SIMULATED_WHEELED_VEHICLE = 130;
 const JOB = 1;
@@ -17,11 +17,12 @@ const HEADER: Fields = {
   P3: 'XN',
   P4: UNCLASSIFIED,
   P5: 'XN',
-  P7: SYNTHESIZED_EXERCISE_DATA,
+  P7: SIMULATED_EXERCISE_DATA,
   P8: 'SYNTHETIC',
   P9: 1,
 };
 
+const REVISIT_SECONDS = 3;
 const RADAR_TRACK = 298;
 const RADAR_SPEED = 60;
 const RADAR_HEIGHT = 3000;
@@ -81,7 +82,7 @@ function introduction(): Segment[] {
         J5: 1,
         ...area,
         J14: 1,
-        J15: 10,
+        J15: REVISIT_SECONDS * 10,
         J24: SLOWEST_DETECTED,
         J25: DETECTION_CHANCE * 100,
       },
@@ -115,7 +116,7 @@ function dwell(seconds: number, records: Fields[]): Segment {
   const radar = radarAt(seconds);
   const reach = JOB_HALF_WIDTH * Math.SQRT2;
   const fields = {
-    ...{ D2: seconds, D3: 0, D4: 1, D6: (START_TIME / 1000 + seconds * 1000) % 86_400_000 },
+    ...{ D2: seconds / REVISIT_SECONDS, D3: 0, D4: 1, D6: (START_TIME / 1000 + seconds * 1000) % 86_400_000 },
     ...{ D7: radar[1], D8: radar[0], D9: radar[2] * 100, D12: 100, D13: 100, D14: 100 },
     ...{ D15: RADAR_TRACK, D16: RADAR_SPEED, D17: 0, D31: SLOWEST_DETECTED },
     ...{ D24: CROSSROADS[1], D25: CROSSROADS[0], D26: reach / 1000 },
@@ -139,7 +140,7 @@ function rangeProfile(seconds: number, reportIndex: number, random: () => number
   return {
     kind: 'hrr',
     fields: {
-      H2: seconds,
+      H2: seconds / REVISIT_SECONDS,
       H3: 0,
       H4: 1,
       H5: reportIndex,
@@ -155,10 +156,11 @@ function rangeProfile(seconds: number, reportIndex: number, random: () => number
   };
 }
 
-/** One dwell a second over the village, which reports the same vehicles that the video shows. */
+/** Dwells over the village, which report the same vehicles that the video shows. */
 export function makeGmti(): Uint8Array {
   const random = seededRandom(7);
-  const dwells = Array.from({ length: DEMO_SECONDS }, (_, seconds) => {
+  const dwells = Array.from({ length: DEMO_SECONDS / REVISIT_SECONDS }, (_, revisit) => {
+    const seconds = revisit * REVISIT_SECONDS;
     const seen = VEHICLES.filter(
       (vehicle) =>
         positionAt(vehicle, seconds).every((metres) => Math.abs(metres) < JOB_HALF_WIDTH) &&
@@ -172,7 +174,7 @@ export function makeGmti(): Uint8Array {
       ),
     ];
     const truck = seen.findIndex(({ kind }) => kind === 'truck');
-    if (seconds % 10 === 0 && truck >= 0) segments.push(rangeProfile(seconds, truck, random));
+    if (revisit % 3 === 0 && truck >= 0) segments.push(rangeProfile(seconds, truck, random));
     return encodeGmtiPacket({ ...HEADER, P10: JOB }, segments);
   });
   return concatBytes([encodeGmtiPacket({ ...HEADER, P10: 0 }, introduction()), ...dwells]);

@@ -46,6 +46,10 @@ function timesInName(product: Product, stretch: Stretch | null): string {
   return times.map((time) => `-${time.replaceAll(':', '.')}`).join('');
 }
 
+function stretchLabel(marked: Stretch | null): string {
+  return marked ? `${formatElapsed(marked.start, 1)} to ${formatElapsed(marked.end, 1)}` : 'Marked stretch';
+}
+
 interface FormProps {
   mission: Mission;
   name: string;
@@ -91,12 +95,12 @@ function Form({ mission, name, live, onClose }: FormProps) {
         />
         <fieldset className={styles.options} disabled={product.scope === 'frame'}>
           <Segmented
-            label={`From ${formatElapsed(start, 1)} to ${formatElapsed(end, 1)}`}
+            label="Part"
             value={part}
             onChange={setPart}
             options={[
               { value: 'whole', label: live ? 'All that is kept' : 'Whole recording' },
-              { value: 'stretch', label: 'Marked stretch', disabled: !marked },
+              { value: 'stretch', label: stretchLabel(marked), disabled: !marked },
             ]}
           />
         </fieldset>
@@ -105,7 +109,7 @@ function Form({ mission, name, live, onClose }: FormProps) {
         </fieldset>
       </fieldset>
       {!marked && <Hint>To export a stretch, mark its ends on the timeline with the keys I and O.</Hint>}
-      {marked && <Hint>A clip starts at the key frame before the stretch.</Hint>}
+      {stretch && product.id === 'clip' && <Hint>A clip starts at the key frame before the stretch.</Hint>}
       {unindexed && (
         <Callout>
           The recording is still being read. Saving is possible as soon as this part has been.
