@@ -2,6 +2,7 @@ import { concatBytes } from '../src/formats/bytes';
 import { PIDS } from '../synthetic/carriage';
 import { ENCODINGS } from '../synthetic/clip';
 import { insertJunk, withPacketSize } from '../synthetic/damage';
+import { codeAsFields } from '../synthetic/field-coded';
 import { mux } from '../synthetic/multiplex';
 import { makeRecording } from '../synthetic/recording';
 import { batchUnits, jumpPts, splitUnits, startAtFrame } from '../synthetic/repackage';
@@ -25,6 +26,9 @@ test('picture and metadata agree however the video is packaged', async ({ app })
     'three pictures to a PES packet': { bytes: mux(batchUnits(clean, PIDS.video, 3)) },
     'MPEG-2 with five pictures to a PES packet': { bytes: mux(batchUnits(mpeg2, PIDS.video, 5)) },
     'three PES packets to a picture': { bytes: mux(splitUnits(clean, PIDS.video, 3)) },
+    'one field to a PES packet': {
+      bytes: mux(codeAsFields(await makeRecording({ video: 'h264-baseline' }))),
+    },
     'no IDR picture': { bytes: mux(startAtFrame(openGop, 30)), first: 30 },
     'a start between key frames': { bytes: mux(startAtFrame(clean, 12)).subarray(100), first: 30 },
     'a PTS that wraps': await makeRecording({ firstPts: 2 ** 33 - 70 * 3000 }),

@@ -63,7 +63,8 @@ export class PictureTimer<Picture extends CodedPicture> {
 
   private placeOf({ order, orderRange, restartsOrder }: Slice): number {
     if (orderRange === 0 || restartsOrder) {
-      this.lastPlace = this.highestPlace + this.placesPerFrame + order;
+      // An order that is odd where frames count two only says that the bottom field comes first.
+      this.lastPlace = this.highestPlace + this.placesPerFrame + order - (order % this.placesPerFrame);
     } else {
       const change = order - this.lastOrder;
       const step = change - Math.round(change / orderRange) * orderRange;

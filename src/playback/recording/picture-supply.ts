@@ -4,6 +4,7 @@ import type { Frame } from '../../mission/frame';
 import type { FrameIndex } from '../../mission/frame-index';
 import type { ReadBytes } from '../../workers/decode/protocol';
 import { PictureCache } from './picture-cache';
+import { frameRateAt } from './positions';
 import { RunDecoder } from './run-decoder';
 import { endFor, entryFor, planRun, startFor } from './runs';
 
@@ -27,7 +28,6 @@ interface RunInProgress {
 const STEPS_KEPT_READY = 5;
 const KEY_FRAMES_KEPT_READY = 3;
 const SECONDS_KEPT_READY = 1;
-const USUAL_INTERVAL = 1 / 30;
 
 const UNDECODABLE: Problem = {
   code: 'undecodable-video',
@@ -66,7 +66,7 @@ export class PictureSupply {
   }
 
   want(frames: FrameIndex, row: number, outlook: Outlook, speed: number): void {
-    const framesPerSecond = outlook === 'playing' ? speed / (frames.interval(row) || USUAL_INTERVAL) : 0;
+    const framesPerSecond = outlook === 'playing' ? speed * frameRateAt(frames, row) : 0;
     const rows = this.rowsToKeep(frames, row, outlook, framesPerSecond).filter(
       (r) => entryFor(frames, r) >= 0,
     );

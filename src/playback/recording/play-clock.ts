@@ -9,6 +9,7 @@ const LONGEST_CATCH_UP_SECONDS = 0.15;
 const SHORTEST_CATCH_UP_INTERVAL = 1 / 45;
 /** So much waiting for the decoder at high speed, and only key frames are shown for a while. */
 const WAIT_BEFORE_SKIMMING_SECONDS = 0.4;
+const SLOWEST_SKIMMING_SPEED = 1.5;
 const SKIMMING_SECONDS = 10;
 const LONGEST_SKIM_STEP_SECONDS = 0.6;
 
@@ -34,7 +35,8 @@ export class PlayClock {
   /** The row to show for a time. */
   rowAt(frames: FrameIndex, time: number): number {
     const row = rowShownAt(frames, time);
-    return this.isSkimming ? entryFor(frames, row) : row;
+    // The last GOP is played in full, so that playback ends on the last frame.
+    return this.isSkimming && frames.entryAfter(row) >= 0 ? entryFor(frames, row) : row;
   }
 
   /** `now` is in milliseconds. Returns the new time. */
@@ -46,10 +48,7 @@ export class PlayClock {
     this.skimmingLeft -= elapsed;
 
     const row = this.rowAt(frames, time);
-    if (row >= 0 && !isReady(row)) {
-      this.noteWait(frames, row, elapsed);
-      return time;
-    }
+    if (row >= 0 && !isReady(row)) return this.waitFor(frames, row, elapsed) ?? time;
     this.recentWait = Math.max(0, this.recentWait - elapsed / 4);
     const dueRow = this.rowAt(frames, due);
     if (row < 0 || dueRow <= row + 1 || this.isSkimming) return due;
@@ -62,7 +61,8 @@ export class PlayClock {
     }
     let reached = row + 1;
     while (reached < dueRow && isReady(reached) && isReady(reached + 1)) reached++;
-    return reached === dueRow ? due : frames.time(reached);
+    if (reached === dueRow) return due;
+    return this.waitFor(frames, reached, (due - frames.time(reached)) / this.speed) ?? frames.time(reached);
   }
 
   /** Call while nothing can be played, so that the time does not count. */
@@ -70,12 +70,21 @@ export class PlayClock {
     this.lastTick = null;
   }
 
-  private noteWait(frames: FrameIndex, row: number, seconds: number): void {
+  /** Returns the time of the next key frame if it gives up waiting. */
+  private waitFor(frames: FrameIndex, row: number, seconds: number): number | null {
     this.recentWait += seconds;
-    if (this.speed < 1.5 || this.recentWait < WAIT_BEFORE_SKIMMING_SECONDS) return;
-    const nextEntry = frames.entryAfter(row);
-    const gopSeconds = nextEntry < 0 ? Infinity : frames.time(nextEntry) - frames.time(entryFor(frames, row));
-    if (gopSeconds / this.speed <= LONGEST_SKIM_STEP_SECONDS) this.skimmingLeft = SKIMMING_SECONDS;
+    if (
+      this.speed < SLOWEST_SKIMMING_SPEED ||
+      this.isSkimming ||
+      this.recentWait < WAIT_BEFORE_SKIMMING_SECONDS
+    )
+      return null;
     this.recentWait = 0;
+    const nextEntry = frames.entryAfter(row);
+    if (nextEntry < 0) return null;
+    const gopSeconds = frames.time(nextEntry) - frames.time(entryFor(frames, row));
+    if (gopSeconds / this.speed > LONGEST_SKIM_STEP_SECONDS) return null;
+    this.skimmingLeft = SKIMMING_SECONDS;
+    return frames.time(nextEntry);
   }
 }

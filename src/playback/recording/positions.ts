@@ -6,6 +6,8 @@ import { entryFor } from './runs';
 /** A frame stays on screen at most this long, or a few of its own intervals, before there is "no video". */
 const LONGEST_HOLD_SECONDS = 1;
 const LONGEST_HOLD_INTERVALS = 2.5;
+const USUAL_FRAME_RATE = 30;
+const RATE_SAMPLE_FRAMES = 9;
 
 /** The row whose picture belongs to this time, or -1 where there is no video that can be decoded. */
 export function rowShownAt(frames: FrameIndex, time: number): number {
@@ -15,9 +17,9 @@ export function rowShownAt(frames: FrameIndex, time: number): number {
     return time - frames.time(row) <= hold ? row : -1;
   }
   // Metadata often starts a little before the first key frame, and the start should have a picture.
-  const first = frames.entryAfter(row);
-  const isVeryFirst = first >= 0 && frames.entryAtOrBefore(row) < 0;
-  return isVeryFirst && frames.time(first) - time <= LONGEST_HOLD_SECONDS ? first : -1;
+  const entry = frames.entryAtOrBefore(row) < 0 ? frames.entryAfter(row) : -1;
+  const first = entryFor(frames, entry - 1) < 0 ? entry : entryFor(frames, entry - 1);
+  return first >= 0 && frames.time(first) - time <= LONGEST_HOLD_SECONDS ? first : -1;
 }
 
 function neighbourFrame(frames: FrameIndex, time: number, direction: 1 | -1): number | undefined {
@@ -57,4 +59,13 @@ export function whyNoPicture(frames: FrameIndex, time: number): string {
   return frames.entryAfter(row) >= 0
     ? 'The video here starts between key frames, so there is no picture until the next one.'
     : 'The video has no key frame from here on, so it cannot be decoded.';
+}
+
+/** By the median of the next intervals, so that a gap or an uneven frame does not count. */
+export function frameRateAt(frames: FrameIndex, row: number): number {
+  const intervals = Array.from({ length: RATE_SAMPLE_FRAMES }, (_, i) => row + i)
+    .filter((earlier) => frames.has(earlier + 1))
+    .map((earlier) => frames.time(earlier + 1) - frames.time(earlier))
+    .sort((a, b) => a - b);
+  return 1 / intervals[intervals.length >> 1]! || USUAL_FRAME_RATE;
 }

@@ -1,6 +1,6 @@
 import { messageOf } from '../../formats/problem';
 import type { DecodedPicture, DecoderName, Demand, ReadBytes, Run } from '../../workers/decode/protocol';
-import { type DecodeWorker, startDecodeWorker } from './decode-worker';
+import { DecodeWorker } from './decode-worker';
 
 export interface RunListener {
   /** Each wanted frame comes once, in order; with no picture if it could not be decoded. */
@@ -32,8 +32,6 @@ export class RunDecoder {
   private active: ActiveRun | null = null;
   private lastRunId = 0;
   private silentMs = 0;
-  /** Reads and downloads under way, during which the worker is not expected to speak. */
-  private waits = 0;
   private avoidsWebCodecs = false;
   private readonly watch = setInterval(() => this.checkForStall(), WATCH_INTERVAL_MS);
 
@@ -44,7 +42,13 @@ export class RunDecoder {
 
   /** Starts the worker ahead of need. */
   warmUp(): DecodeWorker {
-    return (this.worker ??= this.startWorker());
+    this.worker ??= new DecodeWorker(this.read, {
+      picture: (...picture) => this.receive(...picture),
+      progress: () => (this.silentMs = 0),
+      loadingFallback: this.onLoadingFallback,
+      crashed: () => this.restart(),
+    });
+    return this.worker;
   }
 
   start(run: Run, demand: Demand, listener: RunListener): void {
@@ -80,30 +84,6 @@ export class RunDecoder {
       );
   }
 
-  private startWorker(): DecodeWorker {
-    const waiting = (change: number) => {
-      if (this.worker === worker) this.waits += change;
-      this.silentMs = 0;
-    };
-    const worker = startDecodeWorker(
-      {
-        read: (offset, length) => {
-          waiting(1);
-          return this.read(offset, length).finally(() => waiting(-1));
-        },
-        picture: (...picture) => this.receive(...picture),
-        progress: () => waiting(0),
-        loadingFallback: (isLoading) => {
-          waiting(isLoading ? 1 : -1);
-          this.onLoadingFallback(isLoading);
-        },
-      },
-      () => this.restart(),
-    );
-    this.waits = 0;
-    return worker;
-  }
-
   private receive(runId: number, index: number, picture: DecodedPicture, decoder: DecoderName): void {
     const { active } = this;
     this.silentMs = 0;
@@ -120,7 +100,7 @@ export class RunDecoder {
   private checkForStall(): void {
     const { active } = this;
     const isOwed = active && active.next <= Math.min(active.demand.index, active.run.frames.length - 1);
-    this.silentMs = isOwed && this.waits === 0 ? this.silentMs + WATCH_INTERVAL_MS : 0;
+    this.silentMs = isOwed && !this.worker?.isWaitingForPage ? this.silentMs + WATCH_INTERVAL_MS : 0;
     if (active && this.silentMs > FIRST_STALL_MS * 2 ** active.restarts) this.restart();
   }
 

@@ -3,7 +3,7 @@ import type { AudioCodec } from '../../formats/mpegts/program';
 import type { Problem } from '../../formats/problem';
 import type { Mission } from '../../mission/mission';
 import { AUDIO_SAMPLE_RATE, type ReadBytes } from '../../workers/decode/protocol';
-import { type DecodeWorker, startDecodeWorker } from './decode-worker';
+import { DecodeWorker } from './decode-worker';
 
 interface Piece {
   buffer: AudioBuffer;
@@ -74,7 +74,7 @@ export class Sound {
 
   close(): void {
     this.silence();
-    this.worker?.close();
+    this.dropWorker();
     void this.context.close();
   }
 
@@ -123,7 +123,7 @@ export class Sound {
       frameAt(until + MUX_SPREAD_SECONDS).offset - offset + TAIL_BYTES,
     );
 
-    const { service } = (this.worker ??= this.startWorker());
+    const { service } = (this.worker ??= new DecodeWorker(this.read, { crashed: () => this.dropWorker() }));
     const coded = await service.readAudio(offset, length, { pid: stream.pid, pts, seconds: until - from });
     if (!coded) return null;
     const buffer = await this.context
@@ -132,16 +132,10 @@ export class Sound {
     return { buffer, start: from + coded.start };
   }
 
-  private startWorker(): DecodeWorker {
-    const ignore = () => undefined;
-    return startDecodeWorker(
-      { read: this.read, picture: ignore, progress: ignore, loadingFallback: ignore },
-      () => {
-        this.worker?.close();
-        this.worker = null;
-        this.isFetching = false;
-      },
-    );
+  private dropWorker(): void {
+    this.worker?.close();
+    this.worker = null;
+    this.isFetching = false;
   }
 }
 

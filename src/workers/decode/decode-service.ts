@@ -15,9 +15,8 @@ const PROGRESS_INTERVAL_MS = 500;
 /** What the decode worker does for the page: one run of video at a time, or pieces of audio. */
 export class DecodeService {
   private host!: Remote<DecodeHost>;
-  private readonly ffmpeg = new FfmpegRunner((isLoading) => void this.host.loadingFallback(isLoading));
+  private ffmpeg!: FfmpegRunner;
   private readonly webCodecs = new WebCodecsDecoder();
-  private readonly fallback = new FfmpegDecoder(this.ffmpeg);
   private readonly parameterSetsByStream = new Map<string, ParameterSets>();
   private job: DecodeJob | null = null;
   private lastProgress = 0;
@@ -25,12 +24,14 @@ export class DecodeService {
   /** The page answers as a DecodeHost on this port. */
   connect(port: MessagePort): void {
     this.host = wrap(port);
+    this.ffmpeg = new FfmpegRunner(this.host);
   }
 
   /** Cancels the run before. Resolves when every picture has reached the host. */
   async decode(runId: number, run: Run, demand: Demand, avoidsWebCodecs: boolean): Promise<void> {
     this.cancel();
-    const decoders: Decoder[] = avoidsWebCodecs ? [this.fallback] : [this.webCodecs, this.fallback];
+    const fallback = new FfmpegDecoder(this.ffmpeg);
+    const decoders: Decoder[] = avoidsWebCodecs ? [fallback] : [this.webCodecs, fallback];
     let inOrder = Promise.resolve();
     let received = Promise.resolve();
     const picture = (index: number, decoding: Promise<DecodedPicture>, decoder: DecoderName) => {

@@ -5,7 +5,6 @@ declare module '@ffmpeg/core' {
     setLogger(log: (line: { message: string }) => void): void;
     FS: {
       writeFile(path: string, bytes: Uint8Array, options: { canOwn: boolean }): void;
-      readFile(path: string): Uint8Array<ArrayBuffer>;
       unlink(path: string): void;
       makedev(major: number, minor: number): number;
       mkdev(path: string, device: number): void;

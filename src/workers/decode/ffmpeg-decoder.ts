@@ -21,7 +21,8 @@ async function batchOf(job: DecodeJob, last: number): Promise<RunPicture[]> {
     const isResized = format.width !== first.format.width || format.height !== first.format.height;
     if (isResized && needed > 0) break;
     if (isResized || (index <= job.next && (entry === 'closed' || entry === 'open'))) batch = [];
-    if (index >= (batch[0]?.index ?? 0)) batch.push(picture);
+    const needsEarlierGop = batch[0]?.entry === 'open' && index < batch[0].index;
+    if (!needsEarlierGop) batch.push(picture);
     if (index < job.next || index > last) continue;
     needed = batch.length;
     missing--;
@@ -49,19 +50,20 @@ export class FfmpegDecoder implements Decoder {
     const last = Math.min(job.end - 1, framesPerSecond > 0 ? Infinity : demanded + surplus);
     const batch = await batchOf(job, last);
     const lastWanted = Math.max(...batch.map(({ index }) => (index <= last ? index : -1)));
-    const tooFarAhead = new AbortController();
+    const outOfStep = new AbortController();
     const onReply = (reply: FfmpegReply) => {
       job.listener.progress();
       if (reply.kind !== 'frame' || !reply.picture || reply.index < job.next) return;
       job.deliver(reply.index, pictureFromRaw(reply.picture), 'WebAssembly');
-      if (reply.index > job.demand.index + surplus) tooFarAhead.abort();
+      const isPacedTooSlowly = framesPerSecond > 0 && job.demand.framesPerSecond > 1.4 * framesPerSecond;
+      if (isPacedTooSlowly || reply.index > job.demand.index + surplus) outOfStep.abort();
     };
     if (batch.length > 0) {
       const task = { codec: job.pictures.run.codec, input: writeIvf(batch), framesPerSecond };
       const range = { firstWanted: job.next, lastWanted, lastUnpaced: demanded + surplus / 2 };
-      const stop = AbortSignal.any([job.signal, tooFarAhead.signal]);
+      const stop = AbortSignal.any([job.signal, outOfStep.signal]);
       await this.runner.run({ kind: 'video', ...task, ...range }, onReply, stop);
     }
-    if (!tooFarAhead.signal.aborted) job.next = (batch.length > 0 ? lastWanted : last) + 1;
+    if (!outOfStep.signal.aborted) job.next = (batch.length > 0 ? lastWanted : last) + 1;
   }
 }

@@ -4,7 +4,7 @@ import { FrameReader } from './frame-reader';
 import { AUDIO_SAMPLE_RATE } from './protocol';
 import { CAN_DRAW_YUV, type RawPicture } from './raw-picture';
 
-export interface VideoTask {
+interface VideoTask {
   kind: 'video';
   codec: VideoCodec;
   /** IVF, with each picture's index as its time stamp. */
@@ -16,18 +16,24 @@ export interface VideoTask {
   framesPerSecond: number;
 }
 
-export interface AudioTask {
+interface AudioTask {
   kind: 'audio';
   input: Uint8Array<ArrayBuffer>;
   codec: AudioCodec;
 }
 
-export type FfmpegRequest = (VideoTask | AudioTask) & { module: WebAssembly.Module };
+export type FfmpegTask = VideoTask | AudioTask;
+
+/** The page's one message. Tasks then come from the decode worker, on `port`. */
+export interface FfmpegStart {
+  module: WebAssembly.Module;
+  port: MessagePort;
+}
 
 export type FfmpegReply =
   | { kind: 'frame'; index: number; picture: RawPicture | null }
   | { kind: 'output'; bytes: Uint8Array<ArrayBuffer> }
-  | { kind: 'done' | 'crashed' };
+  | { kind: 'ended' };
 
 /** Each run leaks stack, and an instance crashes after about 146. */
 const RUNS_PER_INSTANCE = 50;
@@ -44,13 +50,14 @@ const VIDEO_OPTIONS =
   `-fps_mode passthrough -vf format=${PIXEL_FORMATS},showinfo=checksum=0 -flush_packets 1 -f rawvideo`;
 const AUDIO_DEMUXERS: Record<AudioCodec, string> = { aac: 'aac', mp2: 'mp3' };
 
-let core: Promise<FfmpegCore> | undefined;
+let start: FfmpegStart;
+let core: FfmpegCore | null = null;
 let runs = 0;
 let alarm: Int32Array | undefined;
 let onOutput: (bytes: Uint8Array) => void;
 
 function reply(message: FfmpegReply, bytes?: Uint8Array<ArrayBuffer>): void {
-  postMessage(message, { transfer: bytes ? [bytes.buffer] : [] });
+  start.port.postMessage(message, bytes ? [bytes.buffer] : []);
 }
 
 async function instantiate(module: WebAssembly.Module): Promise<FfmpegCore> {
@@ -98,17 +105,24 @@ function prepareAudio(ffmpeg: FfmpegCore, { codec }: AudioTask): string {
   return `-f ${AUDIO_DEMUXERS[codec]} -i input -ac 2 -ar ${AUDIO_SAMPLE_RATE} -flush_packets 0 -f f32le`;
 }
 
-addEventListener('message', async ({ data: request }: MessageEvent<FfmpegRequest>) => {
+/** A crash loses only the rest of its task, and the next gets a new instance. */
+async function run(task: FfmpegTask): Promise<void> {
   try {
-    if (runs++ % RUNS_PER_INSTANCE === 0) core = instantiate(request.module);
-    const ffmpeg = await core!;
-    const command = request.kind === 'video' ? prepareVideo(ffmpeg, request) : prepareAudio(ffmpeg, request);
-    ffmpeg.FS.writeFile('input', request.input, { canOwn: true });
-    ffmpeg.exec('-hide_banner', '-nostats', ...command.split(' '), OUTPUT);
-    ffmpeg.FS.unlink('input');
-    reply({ kind: 'done' });
+    core ??= await instantiate(start.module);
+    const command = task.kind === 'video' ? prepareVideo(core, task) : prepareAudio(core, task);
+    core.FS.writeFile('input', task.input, { canOwn: true });
+    core.exec('-hide_banner', '-nostats', ...command.split(' '), OUTPUT);
+    core.FS.unlink('input');
+    if (++runs % RUNS_PER_INSTANCE === 0) core = null;
   } catch {
-    runs = 0;
-    reply({ kind: 'crashed' });
+    core = null;
   }
+  reply({ kind: 'ended' });
+}
+
+addEventListener('message', async ({ data }: MessageEvent<FfmpegStart>) => {
+  start = data;
+  core = await instantiate(data.module).catch(() => null);
+  data.port.onmessage = (event: MessageEvent<FfmpegTask>) => run(event.data);
+  postMessage(core ? 'ready' : 'failed');
 });

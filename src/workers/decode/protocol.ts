@@ -7,10 +7,11 @@ export type ReadBytes = (offset: number, length: number) => Promise<Uint8Array<A
 export interface Run {
   pid: number;
   codec: VideoCodec;
-  /** In presentation order, from an entry point. */
+  /** In presentation order, from the start of a GOP. */
   frames: { offset: number; pts: number }[];
   /** Those before this one are decoded only because later ones refer to them. */
   firstWanted: number;
+  entryOffset: number;
   /** Where to look for the parameter sets if the entry point comes without them. */
   streamOffset: number;
 }
@@ -38,7 +39,9 @@ export interface DecodeHost {
   picture(runId: number, index: number, picture: DecodedPicture, decoder: DecoderName): void;
   /** Work goes on, though it has given no picture lately. */
   progress(): void;
-  loadingFallback(isLoading: boolean): void;
+  /** Starts FFmpeg's worker, which takes its tasks from `port`. */
+  startFallback(port: MessagePort): Promise<void>;
+  stopFallback(): void;
 }
 
 export const AUDIO_SAMPLE_RATE = 48_000;

@@ -1,5 +1,7 @@
+import { concatBytes } from '../../formats/bytes';
 import { ptsDifference } from '../../formats/mpegts/clock';
 import { Demuxer } from '../../formats/mpegts/demuxer';
+import { PACKET_BYTES, SYNC_BYTE } from '../../formats/mpegts/packet';
 import { createPictureCutter, type CutPicture, type ParameterSets } from '../../formats/video/picture-cutter';
 import type { VideoFormat } from '../../formats/video/syntax';
 import type { ReadBytes, Run } from './protocol';
@@ -16,6 +18,10 @@ const SMALLEST_READ_BYTES = 128 * 1024;
 const LARGEST_READ_BYTES = 1024 ** 2;
 /** How far from the stream's start parameter sets are looked for, and past a run's last picture its end. */
 const LONGEST_SEARCH_BYTES = 32 * 1024 ** 2;
+
+const NULL_PACKET = [SYNC_BYTE, 0x1f, 0xff, 0x10, ...new Uint8Array(PACKET_BYTES - 4)];
+/** Puts the demuxer in step, so that it takes the first packet read even if junk follows it. */
+const LEAD_IN = concatBytes(Array(8).fill(NULL_PACKET));
 
 /** The coded pictures of a run in decode order, read from the source as they are asked for. */
 export class RunPictures {
@@ -48,8 +54,7 @@ export class RunPictures {
   private async *readRun(): AsyncGenerator<void> {
     const { run, parameterSets } = this;
     const hadParameterSets = parameterSets.size > 0;
-    const readPictures = () =>
-      this.cut(run.frames[0]!.offset, this.lastOffset, (picture) => this.add(picture));
+    const readPictures = () => this.cut(run.entryOffset, this.lastOffset, (picture) => this.add(picture));
     yield* readPictures();
     if (this.pictures.length > 0 || hadParameterSets) return;
     yield* this.cut(run.streamOffset, run.streamOffset, ({ format }) => format === null);
@@ -62,7 +67,8 @@ export class RunPictures {
     const cutter = createPictureCutter(this.run.codec, this.parameterSets, (picture) => {
       wantsMore &&= onPicture(picture);
     });
-    const demuxer = new Demuxer({}, start);
+    const demuxer = new Demuxer({}, start - LEAD_IN.length);
+    demuxer.push(LEAD_IN);
     demuxer.listen(this.run.pid, cutter);
     const readAt = (at: number) => {
       const expected = Math.abs(last - at) + SMALLEST_READ_BYTES;

@@ -64,7 +64,12 @@ export class WebCodecsDecoder implements Decoder {
       if (support === 'none' || failures >= FAILURES_TO_GIVE_UP) return;
 
       const pass = new Pass(job, first.format, support);
-      position = await pass.decodeFrom(position);
+      const reached = await pass.decodeFrom(position);
+      if (pass.wasReclaimed) {
+        await job.until(() => job.next <= job.demand.index);
+        continue;
+      }
+      position = reached;
       if (!pass.hasMetDamage) this.failuresByFormat.set(key, pass.hasFailed ? failures + 1 : 0);
       if (pass.hasFailed) return;
     }
@@ -75,9 +80,15 @@ export class WebCodecsDecoder implements Decoder {
 class Pass {
   hasFailed = false;
   hasMetDamage = false;
+  /** The browser takes back a decoder that has long been idle, which is no fault of the stream. */
+  wasReclaimed = false;
+  private hasDelivered = false;
   private readonly decoder = new VideoDecoder({
     output: (frame) => this.take(frame),
-    error: () => this.fail(),
+    error: ({ name }) => {
+      this.wasReclaimed = name === 'QuotaExceededError' && this.hasDelivered;
+      this.fail();
+    },
   });
   private readonly due = new Set<number>();
 
@@ -130,6 +141,7 @@ class Pass {
     if (isWanted && !this.hasFailed)
       job.deliver(index, pictureOf(frame, this.format, this.support), 'WebCodecs');
     else frame.close();
+    this.hasDelivered ||= isWanted;
     job.listener.progress();
     job.wake();
   }
