@@ -7,6 +7,8 @@ import { showTab, useChosenTab } from './chosen-tab';
 import styles from './workspace.module.css';
 
 const TABS = inSlotOrder(import.meta.glob<Slot>('../*/*.tab.tsx', { eager: true, import: 'default' }));
+/** It holds the public test id `findings`, which scripts expect without a click. */
+const ALWAYS_MOUNTED = 'health';
 
 export function SideTabs() {
   const tabs = useAvailableSlots(TABS);
@@ -23,7 +25,14 @@ export function SideTabs() {
         ))}
       </Tabs.List>
       {tabs.map(({ id, label, Component }) => (
-        <Tabs.Content key={id} value={id} className={styles.tabContent} tabIndex={-1}>
+        <Tabs.Content
+          key={id}
+          value={id}
+          forceMount={id === ALWAYS_MOUNTED || undefined}
+          hidden={id !== shown?.id}
+          className={styles.tabContent}
+          tabIndex={-1}
+        >
           <ErrorBoundary name={`${label} tab`}>
             <Suspense>
               <Component />

@@ -1,10 +1,11 @@
-import { lazy, Suspense, type ComponentType, type ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import * as v from 'valibot';
 import { createPreferences } from '../../store/preferences';
 import { useRecording } from '../../store/recording';
 import { ErrorBoundary } from '../kit/error-boundary';
 import { useAvailableSlots } from '../kit/use-available-slots';
+import { SecurityBanner } from '../security/security-banner';
 import { inSlotOrder, type Slot } from '../slots';
 import { Plots } from '../plots/plots';
 import { Timeline } from '../timeline/timeline';
@@ -17,12 +18,8 @@ import styles from './workspace.module.css';
 
 const TOOLS = inSlotOrder(import.meta.glob<Slot>('../*/*.tool.tsx', { eager: true, import: 'default' }));
 
-const PANELS = import.meta.glob<Record<string, ComponentType>>(['../security/security-banner.tsx']);
-const panel = (path: string, name: string) =>
-  lazy(async () => ({ default: (await PANELS[path]?.())?.[name] ?? (() => null) }));
 const VideoPanel = lazy(async () => ({ default: (await import('../video/video-panel')).VideoPanel }));
 const MapPanel = lazy(async () => ({ default: (await import('../map/map-panel')).MapPanel }));
-const SecurityBanner = panel('../security/security-banner.tsx', 'SecurityBanner');
 
 const share = v.pipe(v.number(), v.minValue(0), v.maxValue(100));
 const useLayout = createPreferences('layout', {

@@ -6,6 +6,9 @@ import { useSize } from '../kit/use-size';
 import type { TimeScale } from '../timeline/scale';
 import styles from './plots.module.css';
 
+/** Without a GPU, any wider line takes over 50 ms to paint where it is dense. */
+const LINE_WIDTH = 1;
+
 interface ChartProps {
   trace: Trace;
   scale: TimeScale;
@@ -47,7 +50,7 @@ export function Chart({ trace, scale, range: [least, greatest], color }: ChartPr
         {},
         {
           stroke: () => tokenColor(color),
-          width: 1.25,
+          width: LINE_WIDTH,
           pxAlign: 0,
           paths: brokenLine,
           points: { show: false },

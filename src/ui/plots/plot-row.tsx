@@ -29,7 +29,9 @@ function rangeOf([, values]: Trace): [number, number] | null {
 
 function axisLabel(value: number, definition: ItemDefinition, settings: DisplaySettings): string {
   if (definition.quantity === 'time') return formatClock(value);
-  return formatMeasure(value, definition, { ...settings, coordinates: 'dd' });
+  if (definition.quantity === 'latitude' || definition.quantity === 'longitude')
+    return `${value.toFixed(4)}°`;
+  return formatMeasure(value, definition, settings);
 }
 
 /** The frame's own packet may be stamped just after it. */

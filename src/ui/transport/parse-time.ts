@@ -7,6 +7,8 @@ export type TimeReading =
   /** Microseconds since 1970. */
   | { kind: 'utc'; utc: number };
 
+/** No time is longer, and the patterns slow down on a long run of digits. */
+const LONGEST_TEXT = 100;
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 const NUMBER = String.raw`(\d+(?:\.\d*)?|\.\d+)`;
 const ZONE = String.raw`(z|zulu|utc|gmt|(?:utc|gmt)?[+-]\d\d:?(?:\d\d)?)`;
@@ -57,6 +59,7 @@ function readUtc(text: string): number | null {
 
 /** Every way to read what was typed, the likeliest first. Empty if it is no time at all. */
 export function parseTime(typed: string): TimeReading[] {
+  if (typed.length > LONGEST_TEXT) return [];
   const text = typed
     .normalize('NFKC')
     .toLowerCase()
