@@ -3,6 +3,7 @@ import { noise } from '../../synthetic/damage';
 import { makeRecording } from '../../synthetic/recording';
 import { concatBytes, fromHex } from './bytes';
 import { containerOf } from './container';
+import { encodePacket } from './misb/encode';
 import { bytesSource } from './source/open-source';
 
 const of = (bytes) => containerOf(bytesSource('file.ts', bytes));
@@ -16,6 +17,19 @@ describe('containerOf', () => {
 
   it('knows bare KLV', async () => {
     expect(await of(concatBytes(packets))).toBe('klv');
+  });
+
+  it('knows bare KLV whose packets look like transport packets', async () => {
+    const padded = (length) =>
+      encodePacket('ST0601', [
+        [2, 1e15],
+        [3, 'G'.repeat(length)],
+        [10, 'G'.repeat(60)],
+        [65, 14],
+      ]);
+    const packet = padded(100 + 188 - padded(100).length);
+    expect(packet.length).toBe(188);
+    expect(await of(concatBytes(Array(20).fill(packet)))).toBe('klv');
   });
 
   it.each([

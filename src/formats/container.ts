@@ -1,8 +1,7 @@
 import { fromHex, hasBytesAt } from './bytes';
 import { LIMITS } from './limits';
 import { findPacketStart } from './misb/packet-start';
-import { Framer } from './mpegts/framer';
-import { PACKET_BYTES } from './mpegts/packet';
+import { Demuxer } from './mpegts/demuxer';
 import { InputError } from './problem';
 import type { ByteSource } from './source/byte-source';
 
@@ -35,13 +34,13 @@ function describeForeign(head: Uint8Array): string | undefined {
   return FOREIGN.find(([, signature, offset = 0]) => hasBytesAt(head, offset, signature))?.[0];
 }
 
+/** Sync bytes alone prove nothing: KLV packets of 188 bytes with a "G" in their text have them too. */
 function holdsTransportPackets(head: Uint8Array): boolean {
-  const CONVINCING_PACKETS = 8;
-  let count = 0;
-  const framer = new Framer({ packets: (run) => (count += run.count) });
-  framer.push(head);
-  framer.flush();
-  return count >= CONVINCING_PACKETS || count * PACKET_BYTES > head.length / 2;
+  let hasContent = false;
+  const demuxer = new Demuxer({ programs: () => (hasContent = true), unclaimed: () => (hasContent = true) });
+  demuxer.push(head);
+  demuxer.flush();
+  return hasContent;
 }
 
 /** What kind of recording starts with these bytes, if any. */
