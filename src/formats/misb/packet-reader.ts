@@ -3,7 +3,8 @@ import { valueOffset } from '../klv/ber';
 import { ItemCursor } from '../klv/item-cursor';
 import type { Problem, ReportProblem } from '../problem';
 import { decodePacket } from './decode';
-import type { ItemDefinition, LinearMapping, SetFormat } from './item';
+import { isFlawlessValue } from './flawless';
+import type { Codec, LinearMapping, SetFormat } from './item';
 import { ItemScope } from './item-scope';
 import { Layouts } from './layouts';
 import { formatOf, hasHistoricalKey, SETS } from './sets';
@@ -23,7 +24,10 @@ interface Verdict {
 
 /** What the reader knows of one tag. */
 interface Slot {
-  definition: ItemDefinition | undefined;
+  codec: Codec | undefined;
+  readNumber: Codec['readNumber'];
+  /** It is not a number, so all that is needed is to know that it is flawless. */
+  isProvable: boolean;
   linear: LinearMapping | undefined;
   last: Verdict | undefined;
 }
@@ -36,8 +40,8 @@ function readLinear(bytes: Uint8Array, at: number, mapping: LinearMapping): numb
 }
 
 /**
- * Reads the numbers of one channel's packets for the index, and reports what `decodePacket` would. Numbers and
- * plain text are read in place; any other item is decoded only when its bytes change.
+ * Reads the numbers of one channel's packets for the index, and reports what `decodePacket` would. Items are
+ * checked in place; one that may be flawed is decoded, but only when its bytes change.
  */
 export class PacketReader {
   private readonly summary: PacketSummary = {
@@ -103,11 +107,10 @@ export class PacketReader {
   private readOther(tag: number, packet: Uint8Array, start: number, length: number): void {
     const { values } = this.summary;
     const slot = this.slots[tag]!;
-    const codec = slot.definition?.codec;
-    if (codec && hasLegalLength(codec, length)) {
-      values[tag] = codec.readNumber ? codec.readNumber(packet, start, length) : NaN;
-      if (!Number.isNaN(values[tag]) || codec.isFlawless?.(packet, start, length)) return;
-    }
+    const { codec, readNumber } = slot;
+    values[tag] = readNumber && hasLegalLength(codec!, length) ? readNumber(packet, start, length) : NaN;
+    if (!Number.isNaN(values[tag])) return;
+    if (slot.isProvable && isFlawlessValue(codec!, packet, start, length)) return;
     let verdict = slot.last;
     if (verdict?.bytes.length !== length || !hasBytesAt(packet, start, verdict.bytes)) {
       const bytes = packet.subarray(start, start + length);
@@ -138,8 +141,9 @@ export class PacketReader {
   private adopt(format: SetFormat): void {
     this.format = format;
     this.slots = Array.from({ length: SUMMARY_TAGS }, (_, tag) => {
-      const definition = format.table.get(tag);
-      return { definition, linear: definition?.codec.linear, last: undefined };
+      const codec = format.table.get(tag)?.codec;
+      const isProvable = codec?.isFlawless !== undefined && codec.kind !== 'number';
+      return { codec, linear: codec?.linear, readNumber: codec?.readNumber, isProvable, last: undefined };
     });
   }
 }

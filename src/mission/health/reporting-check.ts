@@ -13,7 +13,9 @@ import {
 
 const PERIOD_SECONDS = 30;
 /** Allows for a sender that aims at exactly 30 s. */
-const LATE_SECONDS = PERIOD_SECONDS + 0.5;
+const LATE_SECONDS = PERIOD_SECONDS + 0.75;
+/** A packet with the same items as the one before tells nothing new for this long. */
+const REVISIT_SECONDS = 0.25;
 
 /** ST 0902: one item of each entry must come in every 30 s. */
 const MINIMUM_SET: ItemPath[][] = [
@@ -69,6 +71,11 @@ function belowMinimum(missing: ItemPath[][]): Problem {
   };
 }
 
+function hasEmptyItem({ tags, lengths }: PacketSummary): boolean {
+  for (let i = 0; i < tags.length; i++) if (lengths[tags[i]!] === 0) return true;
+  return false;
+}
+
 /** Checks that items are sent often enough: the 30 s rule of ST 0601, and the minimum set of ST 0902. */
 export class ReportingCheck implements ItemVisitor {
   private time = NaN;
@@ -78,6 +85,8 @@ export class ReportingCheck implements ItemVisitor {
   private readonly lastValue = new Float64Array(ITEM_PATHS).fill(NaN);
   private readonly isWithdrawn = new Uint8Array(ITEM_PATHS);
   private readonly emptyProblems: Problem[] = [];
+  private lastVisit = 0;
+  private hadEmpty = false;
   private nextAudit = PERIOD_SECONDS;
   private tags: readonly number[] = [];
   private hasBothHeights = false;
@@ -87,7 +96,16 @@ export class ReportingCheck implements ItemVisitor {
   packet(summary: PacketSummary, packet: Uint8Array, time: number): void {
     if (time - this.time <= PERIOD_SECONDS) this.clock += time - this.time;
     this.time = time;
-    visitItems(summary, packet, this);
+    if (
+      summary.tags !== this.tags ||
+      this.clock - this.lastVisit > REVISIT_SECONDS ||
+      this.hadEmpty ||
+      hasEmptyItem(summary)
+    ) {
+      this.hadEmpty = false;
+      this.lastVisit = this.clock;
+      visitItems(summary, packet, this);
+    }
     if (summary.tags !== this.tags) {
       this.tags = summary.tags;
       this.hasBothHeights = this.tags.includes(75) && this.tags.includes(104);
@@ -106,6 +124,7 @@ export class ReportingCheck implements ItemVisitor {
 
   private sentEmpty(path: ItemPath): void {
     this.isWithdrawn[path] = 1;
+    this.hadEmpty = true;
     if (path < security(0) && Number.isNaN(this.lastValue[path])) {
       this.report((this.emptyProblems[path] ??= emptyBeforeValue(path)), this.time);
     }

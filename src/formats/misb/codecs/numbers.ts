@@ -49,6 +49,8 @@ export function int(least: number, most = least): Codec {
 
 export const oid: Codec = {
   kind: 'number',
+  readNumber: (bytes, offset, length) =>
+    berOidSize(bytes, offset) === length ? readBerOid(bytes, offset, length) : NaN,
   decode(bytes) {
     if (berOidSize(bytes, 0) !== bytes.length) throw new Malformed('is not a BER-OID number');
     return readBerOid(bytes, 0, bytes.length);
@@ -81,6 +83,7 @@ export function signed(length: 2 | 3 | 4, limit: number, special: string): Codec
       length === 3
         ? undefined
         : { length, signed: true, span: limit, steps, offset: 0, special: mostNegative },
+    isFlawless: () => true,
     decode(bytes) {
       const raw = readInt(bytes, 0, bytes.length);
       return raw === mostNegative ? { special } : (raw * limit) / steps;
@@ -162,6 +165,7 @@ export function restricted(codec: Codec, isLegal: (value: number) => boolean, ru
   return {
     ...codec,
     linear: undefined,
+    isFlawless: undefined,
     readNumber(bytes, offset, length) {
       const value = codec.readNumber?.(bytes, offset, length) ?? NaN;
       return isLegal(value) ? value : NaN;

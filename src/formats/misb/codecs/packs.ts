@@ -1,6 +1,7 @@
 import { concatBytes } from '../../bytes';
 import { withLength } from '../../klv/ber';
 import { ByteCursor, Malformed } from '../../klv/byte-cursor';
+import { isFlawlessSeries, isFlawlessValue } from '../flawless';
 import type { Codec, ItemDefinition, Value } from '../item';
 import type { Traits } from '../table';
 import { expectNumber, fieldsOf, listOf } from '../values';
@@ -24,6 +25,27 @@ function writeField(framing: Framing, codec: Codec, value: Value): Uint8Array {
   return framing === 'prefixed' ? withLength(bytes) : bytes;
 }
 
+function hasFlawlessFixedFields(
+  fields: readonly Field[],
+  least: number,
+  bytes: Uint8Array,
+  offset: number,
+  end: number,
+): boolean {
+  let at = offset;
+  for (let index = 0; index < fields.length && (index < least || at < end); index++) {
+    const length = fields[index]![2];
+    if (
+      typeof length !== 'number' ||
+      at + length > end ||
+      !isFlawlessValue(fields[index]![3], bytes, at, length)
+    )
+      return false;
+    at += length;
+  }
+  return at === end;
+}
+
 interface PackOptions {
   /** How many fields must be there; the pack may end after any later one. All, by default. */
   least?: number;
@@ -41,6 +63,8 @@ export function pack(fields: readonly Field[], options: PackOptions = {}): Codec
   return {
     kind: 'pack',
     describe: describe && ((value) => describe(fieldsOf(value))),
+    isFlawless: (bytes, offset, length) =>
+      hasFlawlessFixedFields(fields, least, bytes, offset, offset + length),
     decode(bytes, scope) {
       const cursor = new ByteCursor(bytes);
       const decoded: Record<string, Value> = {};
@@ -70,6 +94,8 @@ export function series(name: string, codec: Codec, framing: Framing = 'prefixed'
   return {
     kind: 'pack',
     describe: (value) => `${listOf(value).length} listed`,
+    isFlawless: (bytes, offset, length) =>
+      framing === 'prefixed' && isFlawlessSeries(codec, bytes, offset, offset + length),
     decode(bytes, scope) {
       const cursor = new ByteCursor(bytes);
       const values: Value[] = [];

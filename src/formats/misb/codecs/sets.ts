@@ -1,6 +1,7 @@
 import { concatBytes, fromHex, toHex } from '../../bytes';
 import { encodeBerOid, KEY_BYTES, withLength } from '../../klv/ber';
 import { ItemCursor, UNKNOWN_KEY_TAG } from '../../klv/item-cursor';
+import { isFlawlessSet } from '../flawless';
 import type { Codec, Item, SetFormat, Value } from '../item';
 import type { ItemScope } from '../item-scope';
 import { fieldsOf, itemsToJson, listOf } from '../values';
@@ -62,6 +63,7 @@ export function nestedSet(formatOf: () => SetFormat): Codec {
     get table() {
       return formatOf().table;
     },
+    isFlawless: (bytes, offset, length) => isFlawlessSet(formatOf(), bytes, offset, offset + length),
     decode(bytes, scope) {
       const format = formatOf();
       const json = itemsToJson(decodeSet(format, bytes, scope));

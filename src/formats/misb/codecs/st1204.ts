@@ -32,6 +32,11 @@ function checkValue(text: string): string {
 export const coreIdentifier: Codec = {
   kind: 'pack',
   describe: (value) => String(fieldsOf(value).text),
+  isFlawless(bytes, offset, length) {
+    let expected = 2;
+    for (const [, bits] of PARTS) if (bytes[offset + 1]! & bits) expected += UUID_BYTES;
+    return bytes[offset]! < 0x80 && length === expected;
+  },
   decode(bytes) {
     const cursor = new ByteCursor(bytes);
     const version = cursor.oid();

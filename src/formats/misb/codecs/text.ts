@@ -55,6 +55,7 @@ function utf16DecoderFor(bytes: Uint8Array): TextDecoder {
 /** Country codes in UTF-16. Producers also send them little-endian, or in plain ASCII. */
 export const utf16: Codec = {
   kind: 'text',
+  isFlawless: (bytes, offset, length) => length % 2 === 0 && isAscii(bytes, offset, length),
   decode: (bytes) => decodeText(utf16DecoderFor(bytes), bytes),
   encode: (value) =>
     Uint8Array.from(
@@ -78,6 +79,7 @@ export function opaque(length?: number): Codec {
 export const uuid: Codec = {
   kind: 'text',
   lengths: [16, 16],
+  isFlawless: () => true,
   decode: (bytes) =>
     toHex(bytes)
       .toLowerCase()

@@ -57,6 +57,7 @@ const localSecurity = nestedSet(() => ST0102);
 const universalSecurity = nestedSet(() => ST0102_UNIVERSAL);
 const security: Codec = {
   ...universalSecurity,
+  isFlawless: undefined,
   decode: (bytes, scope) =>
     (bytes[0] === 0x06 && bytes[1] === 0x0e ? universalSecurity : localSecurity).decode(bytes, scope),
 };

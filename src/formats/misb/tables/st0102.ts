@@ -113,6 +113,6 @@ export const ST0102_LOCAL_KEY = universalKey('02030101 0E010303 02000000');
 export const ST0102_UNIVERSAL_KEY = universalKey('02010101 02080200 00000000');
 
 export const ST0102_UNIVERSAL = {
-  table: defineTable(rows(spelledOut)),
+  table: defineTable(rows(spelledOut).filter(([tag]) => UNIVERSAL_KEYS.some(([keyed]) => keyed === tag))),
   keys: new KeyTags(UNIVERSAL_KEYS.map(([tag, key]) => [tag, universalKey(key)])),
 } satisfies SetFormat;

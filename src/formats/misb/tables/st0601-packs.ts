@@ -236,6 +236,7 @@ function angularRange(min: number): Codec {
     ]);
   return {
     ...halves(3),
+    isFlawless: undefined,
     lengths: [2, 16],
     decode: (bytes, scope) => halves(bytes.length >> 1).decode(bytes, scope),
   };

@@ -1,6 +1,8 @@
+import { hasBytesAt } from '../../bytes';
+import { berLengthSize, readBerLength } from '../../klv/ber';
 import { int, signed, timeStamp, uint, unsigned } from '../codecs/numbers';
 import { nestedSet } from '../codecs/sets';
-import { opaque, text } from '../codecs/text';
+import { isAscii, opaque, text } from '../codecs/text';
 import { enumeration, type Words } from '../codecs/words';
 import type { Codec, SetFormat } from '../item';
 import {
@@ -67,6 +69,8 @@ const userTypeAndId: Codec = {
 /** Its type is in the item before it. */
 const userData: Codec = {
   kind: 'bytes',
+  // Of the four types, only text can be wrong.
+  isFlawless: isAscii,
   decode(bytes, scope) {
     const typeAndId = numberOf(scope.earlier.find(({ tag }) => tag === 1)?.value);
     const codec = typeAndId === null ? undefined : USER_CODECS[typeAndId >> 6];
@@ -83,6 +87,20 @@ const USER_DEFINED: SetFormat = {
   ]),
 };
 
+const TYPE_ITEM_HEAD = [1, 1];
+const userSet = nestedSet(() => USER_DEFINED);
+
+const userDefined: Codec = {
+  ...userSet,
+  isFlawless(bytes, offset, length) {
+    const dataAt = offset + 4;
+    const isBinary =
+      hasBytesAt(bytes, offset, TYPE_ITEM_HEAD) && bytes[offset + 2]! >> 6 !== 0 && bytes[offset + 3] === 2;
+    if (!isBinary) return userSet.isFlawless!(bytes, offset, length);
+    return dataAt + berLengthSize(bytes, dataAt) + readBerLength(bytes, dataAt) === offset + length;
+  },
+};
+
 /** The Remote Video Terminal Local Set. */
 export const ST0806: SetFormat = {
   table: defineTable([
@@ -96,7 +114,7 @@ export const ST0806: SetFormat = {
     [8, 'Version', uint(1)],
     [9, 'Video Data Rate', uint(4)],
     [10, 'Digital Video File Format', words],
-    [11, 'User Defined', nestedSet(() => USER_DEFINED), REPEATS],
+    [11, 'User Defined', userDefined, REPEATS],
     [12, 'Point of Interest', nestedSet(() => POINT), REPEATS],
     [13, 'Area of Interest', nestedSet(() => AREA), REPEATS],
     [14, 'Aircraft MGRS Zone', uint(1)],

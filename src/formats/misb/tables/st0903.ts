@@ -1,5 +1,5 @@
 import { concatBytes, toHex } from '../../bytes';
-import { encodeBerLength, encodeInteger, readBerLength } from '../../klv/ber';
+import { berOidSize, encodeBerLength, encodeInteger, readBerLength } from '../../klv/ber';
 import { ByteCursor, Malformed } from '../../klv/byte-cursor';
 import { imapb, oid, percentage, signed, timeStamp, uint, unsigned } from '../codecs/numbers';
 import { type Field, pack, series } from '../codecs/packs';
@@ -7,6 +7,7 @@ import { decodeSet, encodeSet, entriesOf, nestedSet } from '../codecs/sets';
 import { coreIdentifier } from '../codecs/st1204';
 import { opaque, text, uuid } from '../codecs/text';
 import { enumeration } from '../codecs/words';
+import { isFlawlessSet } from '../flawless';
 import type { Codec, SetFormat, Value } from '../item';
 import {
   defineTable,
@@ -217,6 +218,10 @@ function targetPack(format: SetFormat): Codec {
     kind: 'set',
     table: format.table,
     describe: (value) => `ID ${fieldsOf(value).id}`,
+    isFlawless(bytes, offset, length) {
+      const idBytes = berOidSize(bytes, offset);
+      return idBytes <= length && isFlawlessSet(format, bytes, offset + idBytes, offset + length);
+    },
     decode(bytes, scope) {
       const cursor = new ByteCursor(bytes);
       const targetId = cursor.oid();
@@ -268,6 +273,8 @@ export function vmtiFormatOf(bytes: Uint8Array, offset: number): SetFormat {
 export const vmtiSet: Codec = {
   kind: 'set',
   table: ST0903.table,
+  isFlawless: (bytes, offset, length) =>
+    isFlawlessSet(vmtiFormatOf(bytes.subarray(offset, offset + length), 0), bytes, offset, offset + length),
   decode: (bytes, scope) => itemsToJson(decodeSet(vmtiFormatOf(bytes, 0), bytes, scope)),
   encode: (value) => encodeSet(vmtiFormatFor(fieldsOf(value)[VMTI_VERSION_TAG]), entriesOf(ST0903, value)),
 };
