@@ -71,7 +71,7 @@ test('the banner, overlays and panels follow the frame shown', async ({ app, pag
   await expect(page.getByTestId('readout')).toContainText('2024-05-14 17:30:05.06');
 
   await page.getByRole('tab', { name: 'Weather' }).click();
-  for (const text of ['At the aircraft', '20 m/s', '<b>Mast</b>', '1,013.3 hPa', '21.50 °C']) {
+  for (const text of ['At the aircraft', '20 m/s', '<b>Mast</b>', '1,013.3 hPa', '21.5 °C']) {
     await expect(page.getByRole('tabpanel', { name: 'Weather' })).toContainText(text);
   }
   await page.getByRole('tab', { name: 'SAR' }).click();

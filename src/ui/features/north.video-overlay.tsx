@@ -20,8 +20,8 @@ function NorthArrow() {
       aria-label={`North is ${degrees}° clockwise from up`}
     >
       <g transform={`rotate(${degrees})`}>
-        <path d="M0-19L7 2L0-2L-7 2Z" />
-        <text transform={`translate(0 11) rotate(${-degrees})`}>N</text>
+        <path d="M0-6L6.5 16L0 11.5L-6.5 16Z" />
+        <text transform={`translate(0 -13) rotate(${-degrees})`}>N</text>
       </g>
     </svg>
   );

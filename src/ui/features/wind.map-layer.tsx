@@ -6,8 +6,9 @@ import type { Point } from '../map/chart';
 import { featureLayer } from './feature-layer';
 
 /** Pixels upwind of the aircraft. */
-const [HEAD, TAIL, LABEL] = [20, 46, 56];
+const [HEAD, TAIL] = [20, 46];
 const BARB = 5;
+const LABEL_HALF_WIDTH = 54;
 
 export default featureLayer({
   id: 'wind',
@@ -20,7 +21,7 @@ export default featureLayer({
     if (!wind || !sensor) return;
     const { view, colors } = scene;
     const [x, y] = view.project(sensor);
-    if (!view.contains([x, y], LABEL)) return;
+    if (!view.contains([x, y])) return;
     const angle = (view.chart.north(sensor[0]) + wind.from) * DEGREE;
     const [right, down] = [Math.sin(angle), -Math.cos(angle)];
     const at = (upwind: number, aside = 0): Point => [
@@ -33,7 +34,11 @@ export default featureLayer({
     ];
     drawLines(scene, arrow, { color: colors.mutedText });
     const label = `Wind ${formatBearing(wind.from, 0)}${wind.speed === null ? '' : ` ${formats.speed(wind.speed)}`}`;
-    const align = Math.abs(right) < 0.7 ? 'center' : right > 0 ? 'left' : 'right';
-    drawLabel(scene, label, at(LABEL), { color: colors.mutedText, align });
+    const [labelX, labelY] = at(TAIL);
+    const inView = Math.max(LABEL_HALF_WIDTH, Math.min(view.width - LABEL_HALF_WIDTH, labelX + right * 24));
+    drawLabel(scene, label, [inView, labelY + (down < 0 ? -14 : 14)], {
+      color: colors.mutedText,
+      align: 'center',
+    });
   },
 });

@@ -1,5 +1,4 @@
 import { useCallback } from 'react';
-import { damagedStretches } from '../../mission/health/damage';
 import type { Mission } from '../../mission/mission';
 import type { Span } from '../../mission/spans';
 import { useRecording } from '../../store/recording';
@@ -20,11 +19,8 @@ function describe(mission: Mission, time: number, scale: TimeScale): string | nu
   const reach = scale.timeAt(REACH_PIXELS) - scale.timeAt(0);
   const isHere = (spans: readonly Span[]) =>
     spans.some(([start, end]) => time >= start - reach && time <= end + reach);
-  const [first, ...others] = [
-    ...markedFindings(mission).flatMap(({ spans, cause }) => (isHere(spans) ? cause : [])),
-    ...(isHere(damagedStretches(mission.frames)) ? ['Pictures may be damaged here.'] : []),
-  ];
-  return first ? first + (others.length > 0 ? ` And ${others.length} more.` : '') : null;
+  const [first, ...others] = markedFindings(mission).filter(({ spans }) => isHere(spans));
+  return first ? first.cause + (others.length > 0 ? ` And ${others.length} more.` : '') : null;
 }
 
 function HealthLane() {
@@ -32,10 +28,6 @@ function HealthLane() {
   const draw = useCallback<DrawLane>(
     (context, scale, height) => {
       if (!snapshot.mission) return;
-      const faint = (color: `--${string}`) =>
-        `color-mix(in srgb, ${tokenColor(color)} 40%, ${tokenColor('--surface')})`;
-      context.fillStyle = faint('--danger');
-      fillSpans(context, scale, damagedStretches(snapshot.mission.frames));
       // Each severity has its own half, so that one that runs throughout does not cover the other.
       for (const { severity, spans } of markedFindings(snapshot.mission)) {
         context.fillStyle = tokenColor(severity === 'violation' ? '--danger' : '--warning');
@@ -60,11 +52,6 @@ export default {
   id: 'health',
   label: 'Health',
   order: 0,
-  useAvailable: () =>
-    useRecording(
-      ({ mission }) =>
-        mission !== null &&
-        (markedFindings(mission).length > 0 || damagedStretches(mission.frames).length > 0),
-    ),
+  useAvailable: () => useRecording(({ mission }) => mission !== null && markedFindings(mission).length > 0),
   Component: HealthLane,
 } satisfies Slot;

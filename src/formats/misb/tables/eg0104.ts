@@ -13,7 +13,7 @@ const real = float(4);
 const latitude = within(float(8), -90, 90);
 const longitude = within(float(8), -180, 180);
 
-const fromNorth = (degrees: number) => (degrees < 0 ? (degrees % 360) + 360 : degrees);
+const fromNorth = (degrees: number) => (degrees < 0 ? Math.fround((degrees % 360) + 360) : degrees);
 
 /** Sent from -180 to 180 by some, and given from 0 to 360 as in ST 0601. */
 const heading: Codec = {

@@ -23,7 +23,7 @@ export const ST1206: SetFormat = {
     [9, 'Image Rows', uint(2), PIXELS],
     [10, 'Image Columns', uint(2), PIXELS],
     [11, 'Range Direction Angle', direction, BEARING],
-    [12, 'True North from Top Image Edge', direction, BEARING],
+    [12, 'True North from Top Edge', direction, BEARING],
     [13, 'Range Layover Angle', direction, BEARING],
     [14, 'Ground Aperture Angular Extent', imapb(0, 90, 2), DEGREES],
     [15, 'Aperture Duration', uint(4), { unit: 'µs' }],
