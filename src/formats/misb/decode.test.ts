@@ -192,6 +192,14 @@ describe('the other sets', () => {
     expect(json(fromHex(`060E2B34 02010101 02080200 00000000 19 ${item}`))).toEqual({ 1: 4 });
   });
 
+  it.each([
+    ['as a universal set', `060E2B34 01010103 02080201 00000000 06 534543524554`],
+    ['with its own key', '060E2B34 02030101 0E010303 02000000 03 010104'],
+  ])('still reads a marking that tag 48 holds %s, and reports it', (_, hex) => {
+    expect(nested(48, hex)).toEqual({ 1: 4 });
+    expect(problems(uas([48, { hex }]))).toContain('illegal-value | ST 0601 tag 48 | ST 0601.14-31');
+  });
+
   it('reads ST 0809, whose table has 39 items', () => {
     const packet = fromHex(
       '060E2B34022B01010E0103010E000000 17 0108000459F4A6AA4AA8 02020001 100441AC0000 1D0101',

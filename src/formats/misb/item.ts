@@ -81,6 +81,7 @@ export interface Requirements {
   onlyOnce?: string;
   sdccMode?: string;
   payloadIds?: string;
+  localSecurity?: string;
 }
 
 /** How the items of a set are written. */

@@ -65,7 +65,7 @@ describe('encoding and then decoding', () => {
         });
       }
     });
-    fc.assert(survives, { seed: 3, numRuns: 60 });
+    fc.assert(survives, { seed: 3, numRuns: 60, endOnFailure: true });
   });
 });
 

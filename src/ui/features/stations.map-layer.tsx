@@ -13,7 +13,7 @@ export default featureLayer({
   draw(scene, { mission, time }) {
     for (const { name, position, items } of weatherStationsAt(mission, time)) {
       const celsius = items.find(({ tag }) => tag === TEMPERATURE_TAG)?.value;
-      const label = (name ?? 'Weather') + (typeof celsius === 'number' ? ` ${formatNumber(celsius)} °C` : '');
+      const label = typeof celsius === 'number' ? `${formatNumber(celsius)} °C` : (name ?? 'Weather');
       if (position) drawSymbol(scene, position, { shape: SHAPES.mast, color: scene.colors.accent, label });
     }
   },

@@ -151,8 +151,11 @@ export function float(length: 4 | 8): Codec {
       return special ? { special } : value;
     },
     encode(value) {
-      const number =
-        [...NON_FINITE].find(([, name]) => name === fieldsOf(value).special)?.[0] ?? expectNumber(value);
+      const { special } = fieldsOf(value);
+      // The special values that only IMAPB has are written as NaN.
+      const number = special
+        ? ([...NON_FINITE].find(([, name]) => name === special)?.[0] ?? NaN)
+        : expectNumber(value);
       if (length === 4) floatView.setFloat32(0, number);
       else floatView.setFloat64(0, number);
       return floatBytes.slice(0, length);

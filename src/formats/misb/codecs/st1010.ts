@@ -10,8 +10,9 @@ const FLOAT = float(8);
 const CORRELATION = imapb(-1, 1, 4);
 /** The range of a deviation in IMAPB comes from the parent standard, and none that is decoded here gives one. */
 const UNMAPPED = opaque();
-/** Mode 2, not sparse, with 8-byte floats throughout. */
-const WRITTEN_CONTROL = [0x88, 0x08];
+const IMAPB_BIT = 0x10;
+/** The first byte of parse control: not sparse, with correlations as 8-byte floats. */
+const MODE_2_WITH_DOUBLES = 0x88;
 
 interface ParseControl {
   mode: 1 | 2;
@@ -33,9 +34,9 @@ function readParseControl(cursor: ByteCursor): ParseControl {
     mode: 2,
     sparse: (first & 0x20) !== 0,
     deviationBytes: second & 15,
-    deviation: second & 0x10 ? UNMAPPED : FLOAT,
+    deviation: second & IMAPB_BIT ? UNMAPPED : FLOAT,
     correlationBytes: first & 15,
-    correlation: first & 0x10 ? CORRELATION : FLOAT,
+    correlation: first & IMAPB_BIT ? CORRELATION : FLOAT,
   };
 }
 
@@ -67,9 +68,13 @@ export const deviationsAndCorrelations: Codec = {
   encode(value) {
     const deviations = listOf(fieldsOf(value).deviations);
     const given = listOf(fieldsOf(value).correlations);
-    const size = deviations.length;
-    const correlations = Array.from({ length: (size * (size - 1)) / 2 }, (_, i) => given[i] ?? 0);
-    const numbers = [...deviations, ...correlations].map((number) => FLOAT.encode(number));
-    return concatBytes([encodeBerOid(size), WRITTEN_CONTROL, ...numbers]);
+    const size = deviations.length || Math.round((1 + Math.sqrt(1 + 8 * given.length)) / 2);
+    const isUnmapped = fieldsOf(deviations[0]).hex !== undefined;
+    const deviationBytes = deviations.map((deviation) => (isUnmapped ? UNMAPPED : FLOAT).encode(deviation));
+    const correlationBytes = Array.from({ length: (size * (size - 1)) / 2 }, (_, i) =>
+      FLOAT.encode(given[i] ?? 0),
+    );
+    const control = [MODE_2_WITH_DOUBLES, (isUnmapped ? IMAPB_BIT : 0) | (deviationBytes[0]?.length ?? 0)];
+    return concatBytes([encodeBerOid(size), control, ...deviationBytes, ...correlationBytes]);
   },
 };

@@ -1,11 +1,10 @@
 import { KeyTags } from '../../klv/item-cursor';
 import { float, readFloat, timeStamp, within } from '../codecs/numbers';
-import { nestedSet } from '../codecs/sets';
 import { text } from '../codecs/text';
 import type { Codec, SetFormat } from '../item';
 import { BEARING, defineTable, DEGREES, type Row, TIME, universalKey } from '../table';
 import { expectText } from '../values';
-import { ST0102, ST0102_LOCAL_KEY, ST0102_UNIVERSAL, ST0102_UNIVERSAL_KEY } from './st0102';
+import { ST0102_LOCAL_KEY, ST0102_UNIVERSAL, ST0102_UNIVERSAL_KEY, universalSecuritySet } from './st0102';
 import { ST0601 } from './st0601';
 
 const words = text();
@@ -51,15 +50,6 @@ const dateTime: Codec = {
         ? new Date(value / 1000).toISOString().replace(/\D/g, '').slice(0, 14)
         : value,
     ),
-};
-
-const localSecurity = nestedSet(() => ST0102);
-const universalSecurity = nestedSet(() => ST0102_UNIVERSAL);
-const security: Codec = {
-  ...universalSecurity,
-  isFlawless: undefined,
-  decode: (bytes, scope) =>
-    (bytes[0] === 0x06 && bytes[1] === 0x0e ? universalSecurity : localSecurity).decode(bytes, scope),
 };
 
 /** Items that ST 0601 also has take its tag, name and unit. */
@@ -117,7 +107,7 @@ export const EG0104: SetFormat = {
       const { name, unit, quantity } = ST0601.table.get(tag)!;
       return [tag, name, codec, { unit, quantity }];
     }),
-    [48, 'Security Set', security],
+    [48, 'Security Set', universalSecuritySet],
     ...looseSecurity.map(({ row }) => row),
     ...OWN_ITEMS.map(([, row]) => row),
   ]),

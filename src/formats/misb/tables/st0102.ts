@@ -1,8 +1,12 @@
+import { hasBytesAt } from '../../bytes';
+import { valueOffset } from '../../klv/ber';
 import { KeyTags } from '../../klv/item-cursor';
 import { uint } from '../codecs/numbers';
+import { nestedSet } from '../codecs/sets';
 import { opaque, text, utf16 } from '../codecs/text';
 import { enumeration, type Words } from '../codecs/words';
-import type { Codec, SetFormat } from '../item';
+import type { Codec, SetFormat, Value } from '../item';
+import type { ItemScope } from '../item-scope';
 import { defineTable, REQUIRED, type Row, universalKey } from '../table';
 import { expectText } from '../values';
 
@@ -116,3 +120,29 @@ export const ST0102_UNIVERSAL = {
   table: defineTable(rows(spelledOut).filter(([tag]) => UNIVERSAL_KEYS.some(([keyed]) => keyed === tag))),
   keys: new KeyTags(UNIVERSAL_KEYS.map(([tag, key]) => [tag, universalKey(key)])),
 } satisfies SetFormat;
+
+const localForm = nestedSet(() => ST0102);
+const universalForm = nestedSet(() => ST0102_UNIVERSAL);
+const KEY_PREFIX = universalKey('');
+/** The byte after the prefix, in the key of a set rather than of an item. */
+const SET_CATEGORY = 2;
+
+/** A marking must not be missed for its form: local or universal, with or without its own key and length. */
+function decodeAnyForm(bytes: Uint8Array, scope: ItemScope): Value {
+  const isWrapped = hasBytesAt(bytes, 0, KEY_PREFIX) && bytes[KEY_PREFIX.length] === SET_CATEGORY;
+  const items = isWrapped ? bytes.subarray(valueOffset(bytes)) : bytes;
+  return (hasBytesAt(items, 0, KEY_PREFIX) ? universalForm : localForm).decode(items, scope);
+}
+
+export const universalSecuritySet: Codec = { ...universalForm, isFlawless: undefined, decode: decodeAnyForm };
+
+export const localSecuritySet: Codec = {
+  ...localForm,
+  isFlawless: (bytes, offset, length) =>
+    !hasBytesAt(bytes, offset, KEY_PREFIX) && localForm.isFlawless!(bytes, offset, length),
+  decode(bytes, scope) {
+    if (hasBytesAt(bytes, 0, KEY_PREFIX))
+      scope.flag('illegal-value', 'is not a bare local set', 'localSecurity');
+    return decodeAnyForm(bytes, scope);
+  },
+};

@@ -22,7 +22,7 @@ import {
   SPEED,
   TIME,
 } from '../table';
-import { ST0102 } from './st0102';
+import { localSecuritySet } from './st0102';
 import * as packs from './st0601-packs';
 import { ST0806 } from './st0806';
 import { vmtiSet } from './st0903';
@@ -106,6 +106,7 @@ export const ST0601: SetFormat = {
     usage: 'ST 0601.8-14',
     onlyOnce: 'ST 0601.13-24',
     sdccMode: 'ST 0601.10-22',
+    localSecurity: 'ST 0601.14-31',
     payloadIds: 'ST 0601.13-30',
   },
   table: defineTable([
@@ -156,7 +157,7 @@ export const ST0601: SetFormat = {
     [45, 'Target Error Estimate - CE90', unsigned(2, 0, 4095), METRES],
     [46, 'Target Error Estimate - LE90', unsigned(2, 0, 4095), METRES],
     [47, 'Generic Flag Data', flags(GENERIC_FLAGS)],
-    [48, 'Security Local Set', nestedSet(() => ST0102)],
+    [48, 'Security Local Set', localSecuritySet],
     [49, 'Differential Pressure', pressure, MILLIBARS],
     [50, 'Platform Angle of Attack', bounded(2, 20), DEGREES],
     [51, 'Platform Vertical Speed', bounded(2, 180), { unit: 'm/s', quantity: 'vertical-speed' }],
