@@ -3,6 +3,7 @@ import { noise } from '../synthetic/damage';
 import { packageTransport } from '../synthetic/hls/packaging';
 import { editUnits } from '../synthetic/repackage';
 import { concatBytes } from '../src/formats/bytes';
+import { PLAIN_HTTP_HOST } from './support/app';
 import { badge, expect, expectPacketCount, makeFeed, SEGMENT_FRAMES, test, watchUntil } from './support/live';
 
 const SMALL = { frames: 600, width: 192, height: 108 };
@@ -133,4 +134,16 @@ test('refusals of the playlist and of its segments each say what to do', async (
   await expect(picture(page)).toContainText('Ask for permission');
   origin.fault = () => undefined;
   await watchUntil(app, 1);
+});
+
+test('an https page names an http playlist as mixed content', async ({ page, site }) => {
+  const { origin, pathname } = new URL(site.url);
+  await page.route(`https://${PLAIN_HTTP_HOST}/**`, async (route) => {
+    await route.fulfill({
+      response: await route.fetch({ url: origin + new URL(route.request().url()).pathname }),
+    });
+  });
+  await page.route(`http://${PLAIN_HTTP_HOST}/**`, (route) => route.abort());
+  await page.goto(`https://${PLAIN_HTTP_HOST}${pathname}?src=http://${PLAIN_HTTP_HOST}/feed.m3u8`);
+  await expect(page.getByText('mixed content')).toBeVisible();
 });

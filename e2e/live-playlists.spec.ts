@@ -1,5 +1,6 @@
 import { packageMp4, packageTransport } from '../synthetic/hls/packaging';
 import { jumpPts } from '../synthetic/repackage';
+import { PLAIN_HTTP_HOST } from './support/app';
 import {
   badge,
   expect,
@@ -52,7 +53,13 @@ const KINDS = [
   },
   { name: 'discontinuities, tagged or not', make: withJumps },
   { name: 'MPEG-2', make: transport({ video: 'mpeg2' }), decoder: /MPEG-2/ },
-  { name: 'HEVC', make: async () => packageTransport(await makeFeed({ video: 'hevc', frames: 90, gop: 30 }), { frames: 30 }), decoder: /HEVC/, lastFrame: 89 },
+  {
+    name: 'HEVC',
+    make: async () =>
+      packageTransport(await makeFeed({ video: 'hevc', frames: 90, gop: 30 }), { frames: 30 }),
+    decoder: /HEVC/,
+    lastFrame: 89,
+  },
 ];
 
 for (const { name, make, style, slack, decoder = /H\.264, hls\.js/, lastFrame = LAST_FRAME } of KINDS) {
@@ -152,5 +159,21 @@ test('AAC sound plays through hls.js once it is switched on', async ({ app, page
   await page.keyboard.press('m');
   await page.keyboard.press('Space');
   await watchUntil(app, LAST_FRAME);
+  await expectDecoder(page, /hls\.js/);
+});
+
+test('AES-128 plays on a plain http page, which has neither Web Crypto nor WebCodecs', async ({
+  app,
+  page,
+  serve,
+}) => {
+  const origin = await serve([cut(await makeFeed({ frames: 45 }))], { type: 'on-demand', encrypted: true });
+  await app.visitOnPlainHttp();
+  await page.route(`http://${PLAIN_HTTP_HOST}/0/*`, async (route) => {
+    const url = new URL(new URL(route.request().url()).pathname, origin.url).href;
+    await route.fulfill({ response: await route.fetch({ url }) });
+  });
+  await page.goto(`${page.url()}?src=/0/feed.m3u8`);
+  await watchUntil(app, 44);
   await expectDecoder(page, /hls\.js/);
 });

@@ -23,7 +23,7 @@ export const test = base.extend<{ serve: Serve }>({
       origins.push(await TestOrigin.start(variants, style));
       return origins.at(-1)!;
     });
-    await page.goto('about:blank');
+    await page.close();
     await Promise.all(origins.map((origin) => origin.close()));
   },
 });

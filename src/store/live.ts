@@ -45,3 +45,6 @@ export const useLive = create<Live>(() => ({
   history: { seconds: 0, bytes: 0 },
   recording: null,
 }));
+
+/** Whether what is shown as live is in fact old. */
+export const isStale = ({ phase }: Live) => phase === 'interrupted' || phase === 'late';

@@ -14,6 +14,16 @@ export interface PlaylistStyle {
   dated: boolean;
 }
 
+export const USUAL_STYLE: PlaylistStyle = {
+  type: 'live',
+  window: 20,
+  firstSequence: 0,
+  lowLatency: false,
+  byteRanges: false,
+  encrypted: false,
+  dated: false,
+};
+
 /** Segments under one key. */
 export const KEY_PERIOD = 3;
 const SEGMENTS_WITH_PARTS = 2;

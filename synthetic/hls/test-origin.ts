@@ -4,20 +4,10 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { concatBytes } from '../../src/formats/bytes';
 import type { Packaged } from './packaging';
-import { KEY_PERIOD, type PlaylistStyle, playlistText } from './playlist-text';
+import { KEY_PERIOD, type PlaylistStyle, playlistText, USUAL_STYLE } from './playlist-text';
 
 /** A status to answer with, `drop` to break the connection, or a promise to wait for before answering as usual. */
 export type Fault = number | 'drop' | Promise<unknown> | undefined;
-
-const USUAL_STYLE: PlaylistStyle = {
-  type: 'live',
-  window: 20,
-  firstSequence: 0,
-  lowLatency: false,
-  byteRanges: false,
-  encrypted: false,
-  dated: false,
-};
 
 const keyOf = (period: number) => new Uint8Array(16).fill(period + 1);
 

@@ -180,3 +180,13 @@ test('segments that slide out of the window unread are reported as lost', async 
   expect(packets).toEqual(hexOf(recording.packets.toSpliced(GOP, 6 * GOP)));
   expect(losses).toEqual(['unavailable']);
 });
+
+test('a backlog that is not caught up in time is dropped for the newest segments', async () => {
+  const slow = packageTransport(recording, { frames: GOP, rate: GOP });
+  slow.segments.push(slow.segments[0]);
+  const prepare = () => origin.publish(9);
+  const { packets, losses } = await follow([slow], {}, { prepare, timing: { catchUp: 0 } });
+  expect(losses[0]).toBe('fell-behind');
+  expect(packets).not.toContain(toHex(recording.packets[2 * GOP]));
+  expect(packets).toContain(toHex(recording.packets[9 * GOP]));
+});

@@ -222,9 +222,15 @@ export class Follower {
     const { playlist } = this.listing;
     const { ended, targetDuration } = playlist;
     const behind = ended ? 0 : this.backlog + now() - this.listedAt;
-    if (behind < FAR_BEHIND * targetDuration || this.backlog === 0) this.nearEdgeAt = now();
-    if (now() - this.nearEdgeAt < this.timing.catchUp) return;
-    this.cursor = startOf(segmentAt(playlist, durationOf(playlist))!.sequence + 1);
+    const isNearEdge = behind < FAR_BEHIND * targetDuration || this.backlog === 0;
+    if (isNearEdge) this.nearEdgeAt = now();
+    if (isNearEdge || now() - this.nearEdgeAt < this.timing.catchUp) return;
+    this.cursor = startOf(
+      Math.max(
+        this.cursor.sequence + 1,
+        segmentAt(playlist, durationOf(playlist) - 2 * targetDuration)!.sequence,
+      ),
+    );
     this.nearEdgeAt = now();
     this.listener.lost('fell-behind');
   }

@@ -61,18 +61,8 @@ export class MediaLoader {
 }
 
 function toPackets(bytes: Uint8Array, init: Uint8Array | null, url: string): Uint8Array<ArrayBuffer> {
-  const unreadable = () =>
-    new InputError(
-      `${url} is not a transport stream or fragmented MP4, or is damaged. Check the feed's packager.`,
-    );
-  if (looksLikeMp4(init ?? bytes)) {
-    try {
-      return mp4ToTransport(bytes, init ?? bytes);
-    } catch (error) {
-      throw error instanceof RangeError ? unreadable() : error;
-    }
-  }
+  if (looksLikeMp4(init ?? bytes)) return mp4ToTransport(bytes, init ?? bytes);
   const packets = new WholePackets().push(init ? concatBytes([init, bytes]) : bytes, true);
-  if (packets.length === 0) throw unreadable();
-  return packets.slice();
+  if (packets.length > 0) return packets.slice();
+  throw new InputError(`${url} is neither a transport stream nor fragmented MP4. Check the feed's packager.`);
 }

@@ -57,7 +57,9 @@ const clean = (text: string) => text.trimStart();
 /** Lowest bandwidth first. A media playlist has none. */
 export function parseVariants(text: string, url: string): Variant[] {
   if (!text.includes('#EXT-X-STREAM-INF')) return [];
-  const { levels, variableList } = M3U8Parser.parseMasterPlaylist(clean(text), url);
+  const { levels, variableList } = refusingDamage(url, () =>
+    M3U8Parser.parseMasterPlaylist(clean(text), url),
+  );
   const pictured = levels.filter(({ videoCodec, audioCodec, height }) => videoCodec || height || !audioCodec);
   return (pictured.length > 0 ? pictured : levels)
     .map(({ url, bitrate, height }) => ({
@@ -76,8 +78,13 @@ export function parseMediaPlaylist(text: string, url: string, variables: Variabl
     );
   }
   refuseProtected(text, url);
-  const details = M3U8Parser.parseLevelPlaylist(clean(text), url, 0, PlaylistLevelType.MAIN, 0, variables);
-  const segments = segmentsOf(details);
+  // Only a request for changes gets this tag, and hls.js would make room for any number of skipped segments.
+  if (text.includes('#EXT-X-SKIP')) throw damaged(url);
+  const { details, segments } = refusingDamage(url, () => {
+    const details = M3U8Parser.parseLevelPlaylist(clean(text), url, 0, PlaylistLevelType.MAIN, 0, variables);
+    return { details, segments: segmentsOf(details) };
+  });
+  if (!segments.every(isSound)) throw damaged(url);
   return {
     segments,
     targetDuration: details.targetduration || Math.max(1, segments[0]?.duration ?? 1),
@@ -85,6 +92,22 @@ export function parseMediaPlaylist(text: string, url: string, variables: Variabl
     blocksReload: details.canBlockReload,
     ended: !details.live || details.type === 'VOD',
   };
+}
+
+const damaged = (url: string) => new InputError(`The playlist ${url} is damaged. Check the feed's packager.`);
+
+/** hls.js's parser throws whatever it happens upon. */
+function refusingDamage<T>(url: string, parse: () => T): T {
+  try {
+    return parse();
+  } catch {
+    throw damaged(url);
+  }
+}
+
+function isSound({ sequence, duration, whole }: Segment, index: number, all: Segment[]): boolean {
+  const isInTurn = Number.isSafeInteger(sequence + 1) && sequence === all[0]!.sequence + index;
+  return isInTurn && duration >= 0 && duration < Infinity && (!whole || URL.canParse(whole.url));
 }
 
 function refuseProtected(text: string, url: string): void {
@@ -99,7 +122,7 @@ function segmentsOf({ fragments, fragmentHint, partList }: LevelDetails): Segmen
   const partsOf = (fragment: Fragment) => partList?.filter((part) => part.fragment === fragment) ?? [];
   const unfinished =
     fragmentHint && !fragmentHint.relurl && partsOf(fragmentHint).length > 0 ? [fragmentHint] : [];
-  return [...fragments.filter(Boolean), ...unfinished].map((fragment) => ({
+  return [...fragments, ...unfinished].map((fragment) => ({
     sequence: fragment.sn,
     start: fragment.start,
     duration: fragment.duration,

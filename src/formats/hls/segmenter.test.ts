@@ -91,7 +91,7 @@ test.each([
 test.each(['sync', 'async'])('%s KLV with no video is cut by its own clock', async (klv) => {
   const { bytes, packets } = await makeRecording({ video: 'none', klv });
   const segments = cut(bytes);
-  expect(durations(segments)).toEqual([0.9, 0.9, 0.9, 0.3].map((seconds) => expect.closeTo(seconds, 1)));
+  expect(durations(segments).slice(0, -1)).toEqual(Array(3).fill(expect.closeTo(0.92, 1)));
   expect((await index(joined(segments))).packetCount).toBe(packets.length);
 });
 

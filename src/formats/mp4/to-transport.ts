@@ -22,7 +22,15 @@ type Unit = MuxPes & { pts: number; dts: number };
  * So a feed is indexed, played, clipped and recorded in one way, whatever it came in. No picture is re-encoded.
  */
 export function mp4ToTransport(segment: Uint8Array, init: Uint8Array): Uint8Array<ArrayBuffer> {
-  const tracks = readTracks(init);
+  try {
+    return remux(segment, readTracks(init));
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new InputError("An MP4 segment is damaged: a box ends too soon. Check the feed's packager.");
+  }
+}
+
+function remux(segment: Uint8Array, tracks: Track[]): Uint8Array<ArrayBuffer> {
   const video = tracks.find(({ isVideo }) => isVideo);
   const audio = tracks.find(({ coding }) => coding?.codec === 'aac');
   if (video && !video.coding) {

@@ -41,14 +41,14 @@ export class Engines {
     time: number,
     muted: boolean,
     listener: PlayerListener,
-    onUnplayable: () => void,
+    onUnplayable: (time: number) => void,
   ): Engine {
     const { mission, bytes } = reading;
     if (kind === 'hls') {
-      return new HlsPlayer(reading, time, muted, listener, () => {
-        this.hlsRestsUntil = performance.now() + this.restMs;
-        this.restMs = Math.min(2 * this.restMs, REST_MS.longest);
-        onUnplayable();
+      return new HlsPlayer(reading, time, muted, listener, (stoppedAt, isFault) => {
+        this.hlsRestsUntil = performance.now() + (isFault ? this.restMs : REST_MS.first);
+        if (isFault) this.restMs = Math.min(2 * this.restMs, REST_MS.longest);
+        onUnplayable(stoppedAt);
       });
     }
     if (kind === 'clock') {

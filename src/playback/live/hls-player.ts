@@ -1,6 +1,8 @@
 import type { VideoCodec } from '../../formats/mpegts/program';
 import { VIDEO_CODECS } from '../../formats/video/codecs';
 import type { PlayerListener } from '../player';
+import { rowShownAt } from '../recording/positions';
+import { entryFor } from '../recording/runs';
 import { audioStreamOf } from '../recording/sound';
 import type { Engine } from './engine';
 import { hlsStopped } from './feed-problems';
@@ -8,9 +10,9 @@ import { HlsRun } from './hls-run';
 import type { Reading } from './reading';
 
 /** An element that shows nothing new for this many checks, though it has data, is stuck. */
-const WATCHDOG = { intervalMs: 500, checks: 12 };
-/** The browser decodes a frame only once it has some that follow. */
-const FRAMES_TO_DECODE_ONE = 12;
+const WATCHDOG = { intervalMs: 500, checks: 12, checksAtEdge: 2 };
+/** The browser decodes a frame only once it has some that follow, and at the live edge they may never come. */
+const FRAMES_TO_DECODE_ONE = 24;
 /** Lands inside the frame whatever the rounding. */
 const INTO_FRAME_SECONDS = 0.002;
 const PLAYBACK_RATES = { least: 1 / 16, most: 16 };
@@ -18,6 +20,9 @@ const MEDIA_TYPES: Partial<Record<VideoCodec, string>> = {
   h264: 'video/mp4; codecs="avc1.42E01E"',
   hevc: 'video/mp4; codecs="hvc1.1.6.L93.B0"',
 };
+
+/** Something else must show the frame at `time`. `isFault`: the browser refused the video, or stopped on it. */
+export type GiveUp = (time: number, isFault: boolean) => void;
 
 export function hlsCanPlay(codec: VideoCodec): boolean {
   const type = MEDIA_TYPES[codec];
@@ -42,13 +47,12 @@ export class HlsPlayer implements Engine {
   private readonly watchdog = setInterval(() => this.checkProgress(), WATCHDOG.intervalMs);
   private readonly stopWatching: () => void;
 
-  /** `onUnplayable`: the browser has refused the video, or stopped on it. */
   constructor(
     private readonly reading: Reading,
     time: number,
     private muted: boolean,
     private readonly listener: PlayerListener,
-    private readonly onUnplayable: () => void,
+    private readonly giveUp: GiveUp,
   ) {
     this.stopWatching = reading.watch(() => this.extend());
     this.seek(time);
@@ -66,7 +70,9 @@ export class HlsPlayer implements Engine {
 
   seek(time: number): void {
     this.nextScrub = null;
-    this.goTo(this.reading.mission.frames.rowAt(time));
+    const { frames } = this.reading.mission;
+    const row = rowShownAt(frames, time);
+    this.goTo(row >= 0 ? row : frames.rowAt(time));
   }
 
   scrub(time: number): void {
@@ -107,9 +113,9 @@ export class HlsPlayer implements Engine {
     const { frames } = this.reading.mission;
     const firstEntry = frames.entryAfter(frames.firstRow - 1);
     const row = Math.max(firstEntry, Math.min(wanted, frames.endRow - 1));
-    const entry = frames.entryAtOrBefore(row);
-    if (entry < 0) return this.fail('noKeyFrame');
+    const entry = entryFor(frames, row);
     this.wantedRow = row;
+    if (entry < 0) return this.stop(null);
     this.isPositioned = false;
     this.stuckChecks = 0;
     this.listener.status({ waiting: true });
@@ -126,7 +132,7 @@ export class HlsPlayer implements Engine {
     this.endRun();
     const run = new HlsRun(this.reading, firstRow, audio?.codec === 'aac' ? audio.pid : null, {
       buffered: () => this.drive(),
-      failed: (reason) => queueMicrotask(() => run === this.run && this.fail(reason)),
+      failed: (reason) => queueMicrotask(() => run === this.run && this.stop(reason)),
     });
     this.run = run;
     const { video } = run;
@@ -152,7 +158,7 @@ export class HlsPlayer implements Engine {
   private finishRun(run: HlsRun): void {
     if (run !== this.run || !this.playing || this.wantedRow >= 0) return;
     const { frames } = this.reading.mission;
-    if (frames.has(run.endRow)) return this.fail('codecChange');
+    if (frames.has(run.endRow)) return this.stop(null);
     this.pause();
     if (this.shown?.row !== run.endRow - 1) this.goTo(run.endRow - 1);
     this.listener.status({ playing: false });
@@ -211,17 +217,20 @@ export class HlsPlayer implements Engine {
     this.extend();
     this.drive();
     const { frames, complete } = this.reading.mission;
-    const hasData = complete || frames.has(this.currentRow + 2 * FRAMES_TO_DECODE_ONE);
-    const isDue = (this.playing || this.wantedRow >= 0) && hasData && !document.hidden;
+    const hasData = complete || frames.has(this.currentRow + FRAMES_TO_DECODE_ONE);
+    const isDue = !document.hidden && (this.playing ? hasData : this.wantedRow >= 0);
     this.stuckChecks = isDue ? this.stuckChecks + Math.min(1, this.playing ? this.speed : 1) : 0;
-    if (this.stuckChecks > WATCHDOG.checks) this.fail('noProgress');
+    if (!hasData && this.stuckChecks > WATCHDOG.checksAtEdge) this.stop(null);
+    else if (this.stuckChecks > WATCHDOG.checks) this.stop('noProgress');
   }
 
-  private fail(reason: string): void {
+  private stop(fault: string | null): void {
+    const { frames, start } = this.reading.mission;
+    const time = frames.has(this.currentRow) ? frames.time(this.currentRow) : start;
     clearInterval(this.watchdog);
     this.endRun();
-    this.listener.problem(hlsStopped(reason), this.shown?.time ?? this.reading.mission.start);
-    queueMicrotask(this.onUnplayable);
+    if (fault) this.listener.problem(hlsStopped(fault), time);
+    queueMicrotask(() => this.giveUp(time, fault !== null));
   }
 }
 

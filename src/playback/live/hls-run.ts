@@ -1,6 +1,8 @@
 import Hls, { ErrorDetails, Events, type FragmentLoaderContext, type PlaylistLoaderContext } from 'hls.js';
 import { writePlaylist } from '../../formats/hls/write-playlist';
 import { TICKS_PER_SECOND } from '../../formats/mpegts/clock';
+import type { VideoCodec } from '../../formats/mpegts/program';
+import { entryFor } from '../recording/runs';
 import { type ChunkFormat, chunkPackets, PLAY_CLOCK_PTS } from './chunk-packets';
 import { type Chunk, planChunk } from './chunks';
 import { localLoader } from './local-loader';
@@ -29,6 +31,7 @@ export class HlsRun {
   readonly video = document.createElement('video');
   private readonly hls: Hls;
   private readonly format: ChunkFormat;
+  private readonly codec: VideoCodec;
   private readonly chunks: Chunk[] = [];
   private firstSequence = 0;
   private nextRow: number;
@@ -50,6 +53,7 @@ export class HlsRun {
       audioPid,
       decodeLead: Math.max(DECODE_LEAD.seconds, Math.min(DECODE_LEAD.frames * interval, 2)),
     };
+    this.codec = reading.mission.frames.at(firstRow).codec;
     this.nextRow = firstRow;
     this.hls = new Hls({
       pLoader: localLoader<PlaylistLoaderContext>(() => this.nextPlaylist()),
@@ -87,12 +91,14 @@ export class HlsRun {
     const { chunks } = this;
     const ahead = BUFFER.ahead * Math.max(1, Math.min(3, this.video.playbackRate));
     while (!this.ended && frames.has(this.nextRow)) {
+      // A stretch that starts inside a GOP has frames that nothing can decode.
+      if (entryFor(frames, this.nextRow) < 0) {
+        this.nextRow++;
+        continue;
+      }
       const last = chunks.at(-1);
       if (last && last.playTime - this.playTimeAt(time) > ahead) break;
-      this.ended =
-        last !== undefined &&
-        frames.has(this.nextRow - 1) &&
-        frames.at(this.nextRow).codec !== frames.at(this.nextRow - 1).codec;
+      this.ended = frames.at(this.nextRow).codec !== this.codec;
       const chunk = this.ended ? null : planChunk(frames, this.nextRow, this.nextPlayTime, complete);
       if (!chunk) break;
       chunks.push(chunk);

@@ -1,5 +1,6 @@
 import type { Player, PlayerListener, PlayerStatus, ShownFrame } from '../player';
 import { audioStreamOf } from '../recording/sound';
+import { StatusReporter } from '../recording/status-reporter';
 import { Stills } from '../recording/stills';
 import { hasVideoAt } from './engines';
 import type { Feed } from './feed';
@@ -29,10 +30,11 @@ export class LivePlayer implements Player {
   private steering = 1;
   /** The frame shown, or the time being sought. */
   private time = 0;
+  private shownTime: number | null = null;
   private pendingSeek: { reading: Reading; since: number } | null = null;
-  private engineStatus: Pick<PlayerStatus, 'waiting' | 'decoder' | 'message'> = {
-    waiting: false, decoder: null, message: null
-  };
+  private readonly status: StatusReporter;
+  private isWaiting = false;
+  private engineMessage: string | null = null;
 
   /** With `startAt` it opens paused there. Otherwise it plays: a live feed at its edge, any other from its start. */
   constructor(
@@ -40,13 +42,14 @@ export class LivePlayer implements Player {
     private readonly listener: LiveListener,
     startAt?: number,
   ) {
+    this.status = new StatusReporter(listener);
     this.stage = new Stage(
       {
         frame: (shown) => this.onFrame(shown),
         status: (change) => this.onStatus(change),
         problem: listener.problem,
       },
-      () => this.goTo(this.time),
+      (time) => this.showWhenRead(feed.readingFor(time), () => time, 'seek'),
     );
     this.want({ playing: startAt === undefined });
     if (startAt === undefined && feed.isLive) this.goLive();
@@ -183,15 +186,14 @@ export class LivePlayer implements Player {
 
   private onFrame(shown: ShownFrame): void {
     this.pendingSeek = null;
-    this.time = shown.time;
+    this.time = this.shownTime = shown.time;
     this.listener.frame(shown);
   }
 
-  private onStatus({ playing, ...change }: Partial<PlayerStatus>): void {
-    const { waiting, decoder, message } = { ...this.engineStatus, ...change };
-    if (waiting !== this.engineStatus.waiting || decoder !== this.engineStatus.decoder)
-      this.listener.status({ waiting, decoder });
-    this.engineStatus = { waiting, decoder, message };
+  private onStatus({ playing, waiting, decoder, message }: Partial<PlayerStatus>): void {
+    if (waiting !== undefined) this.status.set('waiting', (this.isWaiting = waiting));
+    if (decoder !== undefined) this.status.set('decoder', decoder);
+    if (message !== undefined) this.engineMessage = message;
     if (playing === false && this.wanted.playing && this.reading.mission.complete)
       queueMicrotask(() => this.finish());
   }
@@ -204,16 +206,17 @@ export class LivePlayer implements Player {
 
   private tick(): void {
     const { feed, reading } = this;
-    const status = liveStatus(feed, reading, this.time, this.following);
+    const status = liveStatus(feed, reading, this.shownTime, this.following);
     feed.noteShown(this.time);
     if (this.following && !feed.isLive) this.stopFollowing();
     const isSeeking =
       this.pendingSeek !== null && performance.now() - this.pendingSeek.since < LONGEST_SEEK_MS;
-    if (this.stage.engine && !isSeeking && !document.hidden) this.keepCourse(status.delay);
+    if (this.stage.engine && !isSeeking && !document.hidden) this.keepCourse();
 
-    const isStarved = this.following || this.engineStatus.waiting;
-    const message = (isStarved ? status.trouble : null) ?? this.engineStatus.message;
-    this.listener.status({ message, hasAudio: audioStreamOf(reading.mission) !== undefined });
+    const isStarved = this.following || this.isWaiting;
+    const message = (isStarved ? status.trouble : null) ?? this.engineMessage;
+    this.status.set('message', message);
+    this.status.set('hasAudio', audioStreamOf(reading.mission) !== undefined);
     this.listener.live(status);
   }
 
@@ -222,11 +225,14 @@ export class LivePlayer implements Player {
     this.drive();
   }
 
-  private keepCourse(delay: number): void {
+  private keepCourse(): void {
     const { feed, reading, time, wanted } = this;
     const { main } = feed;
     const { cadence } = reading.follower;
-    if (reading !== main && (main.mission.complete || main.backlog < cadence || main.reaches(reading.end))) {
+    const delay = liveEdge(reading) - time;
+    const hasCaughtUp = main.mission.complete || main.backlog < cadence || main.reaches(reading.end);
+    const isStepping = this.isWaiting && !wanted.playing;
+    if (reading !== main && hasCaughtUp && !isStepping) {
       if (this.following) this.goLive();
       else this.showWhenRead(main, () => timeOfSameFrame(reading.mission, main.mission, time), 'seek');
     } else if (this.following) {
@@ -245,8 +251,9 @@ export class LivePlayer implements Player {
 
   private followEdge(delay: number, cadence: number): void {
     const steering = steeringSpeed(delay, cadence, this.steering);
-    const canGetCloser = this.reading.end - this.time > targetDelay(cadence) - cadence;
-    if (delay > longestDelay(cadence) && canGetCloser) return this.goLive();
+    // On a slow link the edge has not arrived, and what has is better than a frozen picture.
+    const hasEdge = this.reading.reaches(this.time + delay - targetDelay(cadence));
+    if (delay > longestDelay(cadence) && hasEdge) return this.goLive();
     if (steering === this.steering) return;
     this.steering = steering;
     this.drive();

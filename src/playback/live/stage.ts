@@ -12,7 +12,7 @@ export class Stage {
 
   constructor(
     private readonly listener: PlayerListener,
-    private readonly onUnplayable: () => void,
+    private readonly onUnplayable: (time: number) => void,
   ) {}
 
   get engine(): Engine | undefined {
@@ -52,10 +52,10 @@ export class Stage {
       problem: this.listener.problem,
     };
     this.listener.status({ decoder: null, message: null, waiting: true });
-    engine = this.engines.start(kind, reading, time, muted, listener, () => {
+    engine = this.engines.start(kind, reading, time, muted, listener, (stoppedAt) => {
       if (!isCurrent()) return;
       this.retire();
-      this.onUnplayable();
+      this.onUnplayable(stoppedAt);
     });
     this.current = { engine, kind, reading };
   }

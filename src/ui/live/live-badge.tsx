@@ -7,9 +7,15 @@ import styles from './live.module.css';
 const TONES: Record<Live['phase'], Tone> = {
   connecting: 'info',
   live: 'good',
+  late: 'warning',
   behind: 'info',
   interrupted: 'warning',
   ended: 'info',
+};
+
+const EXPLANATIONS: Partial<Record<Live['phase'], string>> = {
+  live: 'The delay behind the live edge',
+  late: 'The link or this computer is too slow for the feed. A lower bit rate would help.',
 };
 
 function describe({ phase, delay, silence, isOnDemand }: Live): string {
@@ -18,6 +24,8 @@ function describe({ phase, delay, silence, isOnDemand }: Live): string {
       return 'Connecting';
     case 'live':
       return `Live · ${formatNumber(delay, 1)} s`;
+    case 'late':
+      return `${formatDuration(Math.round(delay))} late`;
     case 'behind':
       return `${formatDuration(Math.max(1, Math.round(delay)))} behind`;
     case 'interrupted':
@@ -30,9 +38,7 @@ function describe({ phase, delay, silence, isOnDemand }: Live): string {
 export function LiveBadge() {
   const phase = useLive((live) => live.phase);
   const text = useLive(describe);
-  const explanation = useLive(
-    ({ phase, trouble }) => trouble ?? (phase === 'live' ? 'The delay behind the live edge' : undefined),
-  );
+  const explanation = useLive(({ trouble }) => trouble) ?? EXPLANATIONS[phase];
   return (
     <Badge tone={TONES[phase]} title={explanation} data-testid="live-badge">
       {phase === 'live' && <span className={styles.dot} />}

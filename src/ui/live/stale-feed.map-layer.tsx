@@ -1,15 +1,19 @@
-import { useLive } from '../../store/live';
+import { isStale, type Live, useLive } from '../../store/live';
 import { formatDuration } from '../format/time';
 import { MapNote } from '../map/map-note';
 import type { LayerSlot } from '../slots';
 import styles from './live.module.css';
 
+function describeAge({ phase, delay, silence }: Live): string {
+  return phase === 'late'
+    ? `Play is ${formatDuration(Math.round(delay))} behind the feed.`
+    : `Nothing has come from the feed for ${formatDuration(Math.max(1, Math.round(silence)))}.`;
+}
+
 function StaleFeedNote() {
-  const silence = useLive((live) => Math.max(1, Math.round(live.silence)));
   return (
     <MapNote>
-      <strong className={styles.stale}>Not current.</strong> Nothing has come from the feed for{' '}
-      {formatDuration(silence)}.
+      <strong className={styles.stale}>Not current.</strong> {useLive(describeAge)}
     </MapNote>
   );
 }
@@ -19,6 +23,6 @@ export default {
   label: 'Age of the feed',
   order: 0,
   visibility: 'always',
-  useAvailable: () => useLive(({ phase }) => phase === 'interrupted'),
+  useAvailable: () => useLive(isStale),
   Component: StaleFeedNote,
 } satisfies LayerSlot;
