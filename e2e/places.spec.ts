@@ -5,8 +5,9 @@ import { utm } from '../src/geo/map-projections';
 import { BAR_COUNT } from '../synthetic/bars';
 import { groundPoint, metresBetween, offsetPlace } from '../synthetic/camera';
 import { geoTiffFile } from '../synthetic/elevation';
+import { packageTransport } from '../synthetic/hls/packaging';
 import { makeRecording } from '../synthetic/recording';
-import { expect, test } from './support/test';
+import { expect, makeFeed, SEGMENT_FRAMES, test, watchUntil } from './support/live';
 
 const GROUND = 1600;
 const SECRET = { 1: 4, 2: 1, 3: '//US', 12: 1, 13: 'US', 22: 12 };
@@ -96,7 +97,7 @@ test('the picture and the map point at each other, on level ground and on terrai
     await page.mouse.up();
     const pin = page.getByTestId('picture-pin');
     await expect.poll(() => metresFromText(pin, expected)).toBeLessThan(1);
-    await expect(pin).toContainText(/Reported corners · 1,600(\.0)? m above ellipsoid · 0 ms old/);
+    await expect(pin).toContainText(/Reported corners · 1,600(\.0)? m above ellipsoid · 0 s old/);
     await pin.getByRole('button', { name: 'Copy the position' }).click();
     await expect(page.getByText(`Copied ${await pin.locator('strong').innerText()}`)).toBeVisible();
   });
@@ -105,6 +106,7 @@ test('the picture and the map point at each other, on level ground and on terrai
     const plateau = { west: -105.2, north: 39.9, step: 0.01, size: 30, tags: { VerticalCSTypeGeoKey: 4979 } };
     await app.open({ 'plateau.tif': geoTiffFile(plateau, () => GROUND + 400) });
     const expected = groundPoint(pose, ...(await pointAt(page, 0.4, 0.4)), GROUND + 400);
+    await expect(page.getByTestId('picture-pin')).toContainText(/Terrain · 2,000/);
     const readout = page.getByTestId('picture-cursor');
     await expect(readout).toContainText(/Terrain · 2,000/);
     expect(await metresFromText(readout, expected)).toBeLessThan(1);
@@ -160,6 +162,7 @@ test('drapes the frame on the map, and saves it and a mosaic as marked GeoTIFF',
   const mapMiddle = await middleOf(page.getByTestId('map'));
   for (const bar of [0, 1, 3, 5]) {
     await goTo(page, formatPosition(barCenter(frames[89], bar), 'dd'));
+    await page.getByRole('button', { name: 'Clear the place' }).click();
     await expect.poll(async () => bitOf(await drawnAt(page, mapMiddle))).toBe((89 >> bar) & 1);
   }
 
@@ -188,4 +191,38 @@ test('drapes the frame on the map, and saves it and a mosaic as marked GeoTIFF',
   expect(booleanPointInPolygon(frames[0].center, lastView)).toBe(false);
   for (const { center } of frames) expect(inMosaic(center)[3]).toBe(255);
   expect(bitOf(inMosaic(barCenter(frames[0], 0)))).toBe(0);
+});
+
+test('on a live feed, passes grow with it and a mosaic can be built, by keyboard alone', async ({
+  app,
+  page,
+  serve,
+}) => {
+  const hover = { position: [-105.02, 39.74, 4000], heading: 0, elevation: -40 };
+  const pose = (_, number) => ({ ...hover, azimuth: number < 60 || number >= 105 ? 270 : 240 });
+  const origin = await serve(
+    [packageTransport(await makeFeed({ frames: 180, pose }), { frames: SEGMENT_FRAMES })],
+    { window: 20 },
+  );
+  origin.publish(4);
+  await app.visit({ src: origin.url });
+  await watchUntil(app, 1);
+
+  await page.keyboard.press('k');
+  const passes = page.getByRole('list', { name: 'Passes' }).getByRole('button');
+  await expect(page.getByText('1 pass in the feed so far')).toBeVisible();
+  origin.publish(6);
+  await expect(passes).toHaveCount(2);
+  await expect
+    .poll(() =>
+      passes
+        .last()
+        .locator('canvas')
+        .evaluate(({ width }) => width),
+    )
+    .toBe(128);
+
+  await page.getByRole('button', { name: 'Video on the map' }).press('Enter');
+  await page.getByRole('button', { name: 'Build a mosaic' }).press('Enter');
+  await expect(page.getByText(/Mosaic of \d+ frames/)).toBeVisible();
 });

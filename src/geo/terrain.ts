@@ -14,7 +14,9 @@ export interface Terrain {
 }
 
 const FARTHEST = 300_000;
-const MOST_STEPS = 4000;
+/** A ray is cut into at most this many steps over the terrain, and this many where there is no data. */
+const MOST_STEPS = 20_000;
+const MOST_BLIND_STEPS = 150;
 const TOLERANCE = 0.01;
 
 /** Halves the stretch of a ray in which `isUnder` turns true. */
@@ -40,8 +42,8 @@ export function rayToTerrain(origin: Vector, towards: Vector, terrain: Terrain):
   const start = pointAt(0)[2] > ceiling ? rangeToHeight(origin, direction, ceiling) : 0;
   if (Number.isNaN(start) || clearanceAt(start) <= 0) return null;
   const end = rangeToHeight(origin, direction, terrain.lowest - 1) || FARTHEST;
-  const shortestStep = Math.max(terrain.spacing / 4, (end - start) / MOST_STEPS / 10);
-  const blindStep = Math.max(shortestStep, (end - start) / MOST_STEPS);
+  const shortestStep = Math.max(terrain.spacing / 4, (end - start) / MOST_STEPS);
+  const blindStep = Math.max(shortestStep, (end - start) / MOST_BLIND_STEPS);
 
   for (let range = start, previous = start; previous < end;) {
     const clearance = clearanceAt(range);
@@ -51,8 +53,8 @@ export function rayToTerrain(origin: Vector, towards: Vector, terrain: Terrain):
       return Number.isNaN(clearanceAt(above)) ? null : pointAt(under);
     }
     previous = range;
-    // A quarter of the clearance cannot step through a slope of less than 75°.
-    range += Number.isNaN(clearance) ? blindStep : Math.max(shortestStep, clearance / 4);
+    // Half the clearance cannot step through a slope of less than 60°.
+    range += Number.isNaN(clearance) ? blindStep : Math.max(shortestStep, clearance / 2);
   }
   return null;
 }

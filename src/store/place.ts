@@ -3,9 +3,13 @@ import type { PicturePoint } from '../geo/camera';
 import type { LonLat, Position } from '../geo/position';
 import { withoutHeight } from '../geo/wgs84';
 import { describeAccuracy } from '../mission/geometry/describe';
+import type { Geometry } from '../mission/geometry/geometry';
+import { onTerrain } from '../mission/geometry/on-terrain';
 import { projectionOf, type PositionBasis } from '../mission/geometry/projection';
-import type { MissionState } from '../mission/state';
+import { isViewTag } from '../mission/geometry/tags';
+import { geometryAt, type MissionState } from '../mission/state';
 import { useRecording } from './recording';
+import { useTerrain } from './terrain';
 
 /** A position read off the picture, with what it rests on. */
 export interface Fix {
@@ -16,6 +20,7 @@ export interface Fix {
   age: number;
   /** Of the frame, on the timeline. */
   time: number;
+  at: PicturePoint;
 }
 
 /** The place or area that the analyst is asking about. */
@@ -34,12 +39,21 @@ export const useCursor = create<{ onPicture: PicturePoint | null; onMap: LonLat 
 
 export const usePlace = create<{ place: Place | null }>(() => ({ place: null }));
 
+/** Packets can keep coming with no position in them, so this goes by the items that place the view. */
+function ageOfView({ items, age }: MissionState): number {
+  const ages = items.filter(({ tag }) => isViewTag(tag)).map((item) => item.age);
+  return Math.max(age ?? 0, ages.length > 0 ? Math.min(...ages) : 0);
+}
+
+function locate(geometry: Geometry, at: PicturePoint): Pick<Fix, 'position' | 'basis' | 'accuracy'> | null {
+  const point = projectionOf(geometry)?.toGround(...at);
+  return point ? { ...point, accuracy: describeAccuracy(point.basis, geometry) } : null;
+}
+
 /** Null for sky, and where the frame has no footprint. */
-export function fixAt(state: MissionState | null, [u, v]: PicturePoint): Fix | null {
-  const point = state?.geometry && projectionOf(state.geometry)?.toGround(u, v);
-  if (!state?.geometry || !point) return null;
-  const accuracy = describeAccuracy(point.basis, state.geometry);
-  return { ...point, accuracy, age: state.age ?? 0, time: state.time };
+export function fixAt(state: MissionState | null, at: PicturePoint): Fix | null {
+  const located = state?.geometry && locate(state.geometry, at);
+  return located ? { ...located, at, age: ageOfView(state), time: state.time } : null;
 }
 
 export function choosePlace(points: LonLat[]): void {
@@ -55,3 +69,12 @@ export function clearPlace(): void {
 }
 
 useRecording.subscribe((now, before) => now.generation !== before.generation && clearPlace());
+
+// What was chosen is a thing in the picture, so it moves along its line of sight when the ground changes.
+useTerrain.subscribe(({ terrain }) => {
+  const fix = usePlace.getState().place?.fix;
+  const { mission } = useRecording.getState();
+  const geometry = fix && mission && geometryAt(mission, fix.time);
+  const moved = geometry && locate(onTerrain(geometry, terrain), fix.at);
+  if (moved) chooseFix({ ...fix, ...moved });
+});

@@ -1,7 +1,10 @@
 import type { LonLat } from '../../geo/position';
+import type { Terrain } from '../../geo/terrain';
 import type { PacketBlock } from '../channel';
 import { readGeometry } from '../geometry/block';
 import { NO_POINT, POINT, pointIndex, type GeometryBlock } from '../geometry/block-layout';
+import type { Geometry } from '../geometry/geometry';
+import { onTerrain } from '../geometry/on-terrain';
 import { outlineOf } from '../geometry/outline';
 
 /** A footprint that stands for a run of packets over which it hardly moved. */
@@ -40,7 +43,12 @@ function hasMoved({ points }: GeometryBlock, from: number, to: number): boolean 
   return false;
 }
 
-function findDwells({ time }: PacketBlock, geometry: GeometryBlock): Dwell[] {
+/** On terrain only the corners follow it, which takes a twentieth of the rays that the edges would. */
+function ringOf(view: Geometry, terrain: Terrain | null): LonLat[] | undefined {
+  return outlineOf(view.clipped ? view : { ...onTerrain(view, terrain), terrain: undefined })?.ring;
+}
+
+function findDwells({ time }: PacketBlock, geometry: GeometryBlock, terrain: Terrain | null): Dwell[] {
   const isSameView = (from: number, to: number) => {
     const isClosed = hasAllCorners(geometry, from);
     if (isClosed !== hasAllCorners(geometry, to)) return false;
@@ -57,16 +65,21 @@ function findDwells({ time }: PacketBlock, geometry: GeometryBlock): Dwell[] {
     do seconds += intervalAt(end++);
     while (end < time.length && isSameView(first, end));
     const middle = (first + end) >>> 1;
-    const outline = outlineOf(readGeometry(geometry, middle));
-    if (outline) dwells.push({ time: time[middle]!, seconds, ring: outline.ring });
+    const ring = ringOf(readGeometry(geometry, middle), terrain);
+    if (ring) dwells.push({ time: time[middle]!, seconds, ring });
   }
   return dwells;
 }
 
-const known = new WeakMap<PacketBlock, Dwell[]>();
+/** By terrain, so that closing one frees all that was worked out on it. */
+const known = new WeakMap<object, WeakMap<PacketBlock, Dwell[]>>();
+const LEVEL_GROUND = {};
 
 /** What a block of packets saw. Blocks never change, so each is worked out once. */
-export function dwellsOf(block: PacketBlock): Dwell[] {
-  if (!known.has(block)) known.set(block, block.geometry ? findDwells(block, block.geometry) : []);
-  return known.get(block)!;
+export function dwellsOf(block: PacketBlock, terrain: Terrain | null = null): Dwell[] {
+  const byBlock = known.get(terrain ?? LEVEL_GROUND) ?? new WeakMap<PacketBlock, Dwell[]>();
+  known.set(terrain ?? LEVEL_GROUND, byBlock);
+  if (!byBlock.has(block))
+    byBlock.set(block, block.geometry ? findDwells(block, block.geometry, terrain) : []);
+  return byBlock.get(block)!;
 }

@@ -1,5 +1,5 @@
 /** Whether a point is inside a polygon. Polygons here are x and y in turn, with no repeated last point. */
-function contains(polygon: Float64Array, x: number, y: number): boolean {
+export function contains(polygon: Float64Array, x: number, y: number): boolean {
   let inside = false;
   for (let i = 0, j = polygon.length - 2; i < polygon.length; j = i, i += 2) {
     const y1 = polygon[i + 1]!;
@@ -19,12 +19,17 @@ function side(polygon: Float64Array, from: number, to: number, x: number, y: num
 
 /** A bit for each edge of the quadrilateral that the point is outside. */
 function outcode(quad: Float64Array, winding: number, x: number, y: number): number {
-  return (
-    (side(quad, 0, 2, x, y) * winding < 0 ? 1 : 0) |
-    (side(quad, 2, 4, x, y) * winding < 0 ? 2 : 0) |
-    (side(quad, 4, 6, x, y) * winding < 0 ? 4 : 0) |
-    (side(quad, 6, 0, x, y) * winding < 0 ? 8 : 0)
-  );
+  let code = 0;
+  let fromX = quad[6]! - x;
+  let fromY = quad[7]! - y;
+  for (let i = 0; i < 8; i += 2) {
+    const toX = quad[i]! - x;
+    const toY = quad[i + 1]! - y;
+    if ((fromX * toY - fromY * toX) * winding < 0) code |= 1 << i;
+    fromX = toX;
+    fromY = toY;
+  }
+  return code;
 }
 
 function straddles(quad: Float64Array, polygon: Float64Array, from: number, to: number): boolean {
@@ -33,10 +38,28 @@ function straddles(quad: Float64Array, polygon: Float64Array, from: number, to: 
   return left > 0 && left < 4;
 }
 
+/** Its sign says which way round the corners run. */
+function windingOf(quad: Float64Array): number {
+  return (quad[4]! - quad[0]!) * (quad[7]! - quad[3]!) - (quad[5]! - quad[1]!) * (quad[6]! - quad[2]!);
+}
+
+/** Whether a point is strictly inside a convex quadrilateral. It is unrolled, being run for every packet. */
+export function holds(quad: Float64Array, x: number, y: number): boolean {
+  const ax = quad[0]! - x;
+  const ay = quad[1]! - y;
+  const bx = quad[2]! - x;
+  const by = quad[3]! - y;
+  const cx = quad[4]! - x;
+  const cy = quad[5]! - y;
+  const dx = quad[6]! - x;
+  const dy = quad[7]! - y;
+  const turn = ax * by - ay * bx;
+  return turn * (bx * cy - by * cx) > 0 && turn * (cx * dy - cy * dx) > 0 && turn * (dx * ay - dy * ax) > 0;
+}
+
 /** Whether a convex quadrilateral shares any ground with a polygon, which may be concave or a single point. */
 export function overlaps(quad: Float64Array, polygon: Float64Array): boolean {
-  const winding =
-    (quad[4]! - quad[0]!) * (quad[7]! - quad[3]!) - (quad[5]! - quad[1]!) * (quad[6]! - quad[2]!);
+  const winding = windingOf(quad);
   if (!(Math.abs(winding) > 0)) return false;
   let last = polygon.length - 2;
   let lastCode = outcode(quad, winding, polygon[last]!, polygon[last + 1]!);

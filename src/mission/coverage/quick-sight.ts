@@ -11,7 +11,7 @@ import {
   pointIndex,
   type GeometryBlock,
 } from '../geometry/block-layout';
-import { overlaps } from './overlap';
+import { contains, holds, overlaps } from './overlap';
 
 export const UNSEEN = 0;
 export const SEEN = 1;
@@ -22,6 +22,7 @@ export const UNSETTLED = 2;
 const POLAR_LATITUDE = 80;
 /** About 33 km. A computed corner this far from the sensor may be past the range limit. */
 const FAR_DEGREES = 0.3;
+const FAR_Y = FAR_DEGREES / LAT_STEP;
 /** A footprint this wide lies on the far side of the Earth, where the difference in longitude wraps. */
 const WRAPPED_WIDTH = 90 / LON_STEP;
 
@@ -40,6 +41,8 @@ export class QuickSight {
   private readonly isPolar: boolean;
   private readonly farX: number;
   private readonly quad = new Float64Array(8);
+  /** A point of the target that a recent footprint held. The next one mostly does too, which settles it. */
+  private readonly witness = new Float64Array(2);
 
   /** `height` is the terrain's at the place, or NaN to take each packet's ground height. */
   constructor(
@@ -62,7 +65,11 @@ export class QuickSight {
     if (!this.loadQuad(block, row)) return this.hasSomeView(block, row) ? UNSETTLED : UNSEEN;
     if (this.isPolar) return UNSETTLED;
     if (!Number.isNaN(this.height)) this.raiseQuad(block, row);
-    if (!this.doBoundsMeet() || !overlaps(this.quad, this.polygon)) return UNSEEN;
+    if (!this.doBoundsMeet()) return UNSEEN;
+    if (!holds(this.quad, this.witness[0]!, this.witness[1]!)) {
+      if (!overlaps(this.quad, this.polygon)) return UNSEEN;
+      this.chooseWitness();
+    }
     return block.flags[row]! & FLAG.cornersReported || !this.reachesFar(block, row) ? SEEN : UNSETTLED;
   }
 
@@ -108,14 +115,26 @@ export class QuickSight {
     return Math.abs(quad[0]! - quad[4]!) < WRAPPED_WIDTH && Math.abs(quad[2]! - quad[6]!) < WRAPPED_WIDTH;
   }
 
+  private chooseWitness(): void {
+    const { quad, polygon, witness } = this;
+    witness[0] = (quad[0]! + quad[4]!) / 2;
+    witness[1] = (quad[1]! + quad[5]!) / 2;
+    if (!contains(polygon, witness[0], witness[1])) witness.fill(0);
+  }
+
+  /** Whether both the target and the footprint stretch far from the sensor. */
   private reachesFar({ points }: GeometryBlock, row: number): boolean {
     const { quad } = this;
     const at = pointIndex(row, POINT.sensor);
     const x = (points[at]! - this.originX) | 0;
     const y = points[at + 1]! - this.originY;
+    if (
+      Math.max(x - this.west, this.east - x) < this.farX &&
+      Math.max(y - this.south, this.north - y) < FAR_Y
+    )
+      return false;
     for (let i = 0; i < 8; i += 2) {
-      if (Math.abs(quad[i]! - x) > this.farX || Math.abs(quad[i + 1]! - y) > FAR_DEGREES / LAT_STEP)
-        return true;
+      if (Math.abs(quad[i]! - x) > this.farX || Math.abs(quad[i + 1]! - y) > FAR_Y) return true;
     }
     return false;
   }

@@ -26,3 +26,9 @@ export const TAG = {
   fullRoll: 91,
   sensorEllipsoidHeightExtended: 104,
 } as const;
+
+/** Whether an item says where the sensor is or looks: its position, its angles, the centre or a corner. */
+export function isViewTag(tag: number): boolean {
+  const isPoseOrOffset = tag >= TAG.sensorLatitude && tag < TAG.firstCornerOffset + 8;
+  return isPoseOrOffset || (tag >= TAG.firstCorner && tag < TAG.firstCorner + 8);
+}

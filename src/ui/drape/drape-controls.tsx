@@ -69,7 +69,7 @@ export function DrapeControls() {
       <Hint>
         {stretch
           ? `Of the stretch from ${formatElapsed(stretch.start, 1)} to ${formatElapsed(stretch.end, 1)}.`
-          : 'Of everything. Mark in and out on the timeline (I and O) for a shorter stretch.'}
+          : 'Of the whole timeline. Set In and Out for a shorter stretch.'}
       </Hint>
       {job && (
         <>

@@ -1,3 +1,4 @@
+import type { Terrain } from '../../geo/terrain';
 import type { Channel } from '../../mission/channel';
 import { CoverageGrid } from '../../mission/coverage/coverage-grid';
 import { dwellsOf } from '../../mission/coverage/dwells';
@@ -24,7 +25,11 @@ export interface CoverageImage {
   view: MapView;
 }
 
-export async function renderCoverage(channel: Channel, view: MapView): Promise<CoverageImage> {
+export async function renderCoverage(
+  channel: Channel,
+  view: MapView,
+  terrain: Terrain | null,
+): Promise<CoverageImage> {
   const pause = createPacer();
   const [width, height] = [
     Math.ceil(view.width / CELL_PIXELS) || 1,
@@ -32,7 +37,7 @@ export async function renderCoverage(channel: Channel, view: MapView): Promise<C
   ];
   const grid = new CoverageGrid(width, height);
   for (const { block } of [...channel.blocks]) {
-    for (const { ring, seconds } of dwellsOf(block)) {
+    for (const { ring, seconds } of dwellsOf(block, terrain)) {
       grid.add(
         view.projectPath(ring).map(([x, y]) => [x / CELL_PIXELS, y / CELL_PIXELS]),
         seconds,

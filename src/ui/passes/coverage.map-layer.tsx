@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import { useStore } from 'zustand';
 import { useRecording } from '../../store/recording';
+import { useTerrain } from '../../store/terrain';
 import { useMap } from '../map/map-context';
 import { MapCorner } from '../map/map-corner';
 import { useCanvasLayer } from '../map/use-canvas-layer';
@@ -24,6 +25,7 @@ function useCalmRevision(): number {
 function CoverageLayer() {
   const view = useStore(useMap().views);
   const channel = useRecording(({ mission }) => mission?.primary);
+  const terrain = useTerrain((state) => state.terrain);
   const revision = useCalmRevision();
   const image = useRef<CoverageImage | null>(null);
   const repaint = useCanvasLayer((scene) => image.current && drawCoverage(scene, image.current));
@@ -34,12 +36,12 @@ function CoverageLayer() {
     let isLatest = true;
     jobs.current = jobs.current.then(async () => {
       if (!isLatest || !channel) return;
-      image.current = await renderCoverage(channel, view);
+      image.current = await renderCoverage(channel, view, terrain);
       repaint();
       await new Promise((resolve) => setTimeout(resolve, SETTLE_MILLISECONDS));
     });
     return () => void (isLatest = false);
-  }, [view, channel, revision, repaint]);
+  }, [view, channel, terrain, revision, repaint]);
 
   return (
     <MapCorner name="legend">
