@@ -28,6 +28,17 @@ test('bare KLV serves a video that has none, dropped with it or after it', async
   await app.expectFrame(89);
 });
 
+test('what is dropped while a recording is opening goes with it', async ({ app, page, site }) => {
+  const { bytes, packets } = await makeRecording({ klv: 'none', stamps: true });
+  let release;
+  const dropped = new Promise((resolve) => (release = resolve));
+  await page.route('**/video.ts', (route) => dropped.then(() => route.continue()));
+  await app.visit({ src: site.host('video.ts', bytes).url });
+  await app.open({ 'metadata.bin': concatBytes(packets) });
+  release();
+  await app.expectFrame(0);
+});
+
 test('another program can be chosen', async ({ app, page }) => {
   const programs = combinePrograms(
     await makeRecording(),

@@ -5,7 +5,6 @@ import { openSource } from '../formats/source/open-source';
 import { resolveAddress, specOfUrl } from './addresses';
 import { attachSidecar, joinedSpec, openRecording } from './open-recording';
 import type { Candidate, Opener, OpenOptions } from './opener';
-import { useRecording } from './recording';
 
 const HEAD_BYTES = 256 * 1024;
 
@@ -20,13 +19,20 @@ export interface OpenRequest extends OpenOptions {
   query?: URLSearchParams;
 }
 
+/** A request's place among those that the user made before it and that have not finished. */
+export interface Turn {
+  signal: AbortSignal;
+  cancelEarlier(): void;
+  awaitEarlier(): Promise<unknown>;
+}
+
 interface Recognised {
   candidate: Candidate;
   kind: Container | Opener;
 }
 
-async function recognise(spec: SourceSpec): Promise<Recognised> {
-  const source = await openSource(spec);
+async function recognise(spec: SourceSpec, signal: AbortSignal): Promise<Recognised> {
+  const source = await openSource(spec, signal);
   const head = await source.read(0, HEAD_BYTES);
   const blob = async () => (spec.kind === 'blob' ? spec.blob : new Blob([await source.read(0, source.size)]));
   const candidate = { spec, name: source.name, size: source.size, head, blob };
@@ -34,7 +40,7 @@ async function recognise(spec: SourceSpec): Promise<Recognised> {
   for (const opener of recogniseContainer(head) === 'mpegts' ? [] : OPENERS) {
     if (await opener.recognises(candidate)) return { candidate, kind: opener };
   }
-  return { candidate, kind: await containerOf(source) };
+  return { candidate, kind: await containerOf(source, signal) };
 }
 
 async function openRecordings(
@@ -49,35 +55,37 @@ async function openRecordings(
 
 /**
  * Opens things that came together, each known by its content. One that fails does not stop the others.
- * Returns what to tell the user about those. It gives up if the user has since closed or opened something, which
- * changes the store's `generation`.
+ * Returns what to tell the user about those.
  */
-export async function openSources(request: OpenRequest, generation: number): Promise<string[]> {
+export async function openSources(request: OpenRequest, turn: Turn): Promise<string[]> {
+  const { signal } = turn;
   const failures: string[] = [];
   const attempt = <T>(work: () => Promise<T>) =>
     work().catch((error: unknown) => void failures.push(messageOf(error)));
   const resolve = (address: string) => resolveAddress(address, location.href);
 
   const recognised = await Promise.all([
-    ...(request.files ?? []).map((blob) => attempt(() => recognise({ kind: 'blob', name: blob.name, blob }))),
+    ...(request.files ?? []).map((blob) =>
+      attempt(() => recognise({ kind: 'blob', name: blob.name, blob }, signal)),
+    ),
     ...(request.addresses ?? []).map((address) =>
-      attempt(async () => recognise(specOfUrl(resolve(address)))),
+      attempt(async () => recognise(specOfUrl(resolve(address)), signal)),
     ),
   ]);
-  if (useRecording.getState().generation !== generation) return [];
   const ofKind = (kind: Recognised['kind']) =>
     recognised.flatMap((entry) => (entry?.kind === kind ? [entry.candidate] : []));
   const specsOf = (kind: Container) => ofKind(kind).map(({ spec }) => spec);
 
-  // An opener may itself open a feed or a clock, so only an empty screen shows that the user gave up.
-  const isCancelled = () => useRecording.getState().status === 'empty';
-  await openRecordings(specsOf('mpegts'), specsOf('klv'), request);
+  // A recording replaces one that is still opening; anything else is meant to go with it.
+  if (specsOf('mpegts').length > 0 && !signal.aborted) turn.cancelEarlier();
+  else await turn.awaitEarlier();
+  if (!signal.aborted) await openRecordings(specsOf('mpegts'), specsOf('klv'), request);
   for (const opener of OPENERS) {
     const { parameter } = opener;
     const candidates = ofKind(opener);
     const addresses = parameter ? (request.query?.getAll(parameter.name).filter(Boolean) ?? []) : [];
-    if (candidates.length > 0 && !isCancelled()) await attempt(() => opener.open(candidates, request));
-    if (parameter && addresses.length > 0 && !isCancelled())
+    if (candidates.length > 0 && !signal.aborted) await attempt(() => opener.open(candidates, request));
+    if (parameter && addresses.length > 0 && !signal.aborted)
       await attempt(async () => parameter.open(addresses.map(resolve), request));
   }
   return failures;

@@ -41,6 +41,19 @@ export interface TimelineHost {
 
 const decodeStamp = (picture: TimedPicture) => picture.dts ?? picture.pts;
 
+const indexOfEntry = (pictures: TimedPicture[]) => pictures.findIndex(({ entry }) => entry !== 'none');
+
+function earliestOf(pictures: TimedPicture[]): TimedPicture {
+  return pictures.reduce((a, b) => (ptsDifference(b.pts, a.pts) < 0 ? b : a));
+}
+
+/** B-frames that follow a key frame but are shown before it can be decoded only if its GOP is closed. */
+function firstDecodableOf(pictures: TimedPicture[]): TimedPicture {
+  const index = indexOfEntry(pictures);
+  if (index < 0) return earliestOf(pictures);
+  return pictures[index]!.entry === 'closed' ? earliestOf(pictures.slice(index)) : pictures[index]!;
+}
+
 /** Gives each picture its time on one continuous timeline, through wraps and jumps of the PTS. */
 export class VideoTimeline {
   readonly recent = new RecentVideo();
@@ -104,8 +117,8 @@ export class VideoTimeline {
     const { opening, stretch: previous } = this;
     const first = opening[0];
     if (!first) return;
-    const earliest = opening.reduce((a, b) => (ptsDifference(b.pts, a.pts) < 0 ? b : a));
-    const origin = previous ? earliest : (opening.find(({ entry }) => entry !== 'none') ?? earliest);
+    const earliest = earliestOf(opening);
+    const origin = previous ? earliest : firstDecodableOf(opening);
     const ticks = previous
       ? previous.lastTicks + Math.max(this.interval, this.pauseBeforeOpening)
       : Math.round(this.host.startTime(origin.pts) * TICKS_PER_SECOND);
@@ -145,7 +158,8 @@ export class VideoTimeline {
   private isOpeningKnown(): boolean {
     const { opening } = this;
     if (this.stretch) return opening.length >= REORDER_FRAMES;
-    const hasEntry = opening.length >= REORDER_FRAMES && opening.some(({ entry }) => entry !== 'none');
+    const entry = indexOfEntry(opening);
+    const hasEntry = entry >= 0 && opening.length >= entry + REORDER_FRAMES;
     return hasEntry || opening.length >= LONGEST_WAIT_FOR_ENTRY_FRAMES;
   }
 
