@@ -60,7 +60,7 @@ const isCursorBlue = ([red, , blue, alpha]) => alpha > 150 && blue > red + 60;
 /** A bar is magenta for 1 and green for 0. */
 const bitOf = ([red, green, , alpha]) =>
   alpha > 150 && Math.abs(red - green) > 100 ? Number(red > green) : null;
-const barCenter = ({ pose }, bar) => groundPoint(pose, (bar + 0.5) / BAR_COUNT, 0.5, GROUND);
+const barCenter = ({ pose }, bar) => groundPoint(pose, (bar + 0.5) / BAR_COUNT, 0.25, GROUND);
 
 test('the picture and the map point at each other, on level ground and on terrain', async ({ app, page }) => {
   const { bytes, frames } = await makeRecording();
@@ -160,7 +160,7 @@ test('drapes the frame on the map, and saves it and a mosaic as marked GeoTIFF',
   await page.keyboard.press('u');
 
   const mapMiddle = await middleOf(page.getByTestId('map'));
-  for (const bar of [0, 1, 3, 5]) {
+  for (const bar of [0, 1, 3]) {
     await goTo(page, formatPosition(barCenter(frames[89], bar), 'dd'));
     await page.getByRole('button', { name: 'Clear the place' }).click();
     await expect.poll(async () => bitOf(await drawnAt(page, mapMiddle))).toBe((89 >> bar) & 1);

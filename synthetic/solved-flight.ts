@@ -1,7 +1,8 @@
 import { concatBytes } from '../src/formats/bytes';
 import { encodePacket } from '../src/formats/misb/encode';
-import { bytesSource } from '../src/formats/source/open-source';
-import { indexSource } from '../src/mission/ingest/index-source';
+import { loadGeoid } from '../src/geo/geoid';
+import { Ingest } from '../src/mission/ingest/ingest';
+import { Mission } from '../src/mission/mission';
 import { itemsOf, trueFrame, type FlightOptions, type Items, type TrueFrame } from './flight';
 
 interface SolvedFlightOptions extends Partial<FlightOptions> {
@@ -18,7 +19,11 @@ export async function solvedFlight({ frames = 1, items: change, ...flight }: Sol
     change?.(items, frame);
     return encodePacket('ST0601', [...items]);
   });
-  const mission = await indexSource(bytesSource('flight.klv', concatBytes(packets)));
+  const ingest = new Ingest(await loadGeoid(), {}, 'klv');
+  ingest.push(concatBytes(packets));
+  ingest.finish();
+  const mission = new Mission();
+  mission.apply(ingest.takeUpdate());
   const channel = mission.primary!;
   return { truth, mission, channel, geometries: truth.map((_, row) => channel.geometry(row)!) };
 }

@@ -11,7 +11,7 @@ const OFF_EARTH = { hex: '80000000' };
 
 const without = (items, ...tags) => tags.forEach((tag) => items.delete(tag));
 const solveOne = async (items, options = {}) => {
-  const { truth, geometries, mission } = await solvedFlight({ frames: 3, items, ...options });
+  const { truth, geometries, mission } = await solvedFlight({ items, ...options });
   return { truth: truth[0], geometry: geometries[0], mission };
 };
 
