@@ -51,6 +51,7 @@ export class PictureSupply {
   /** Why nothing can be decoded. It stands until it is cleared. */
   failure: string | null = null;
   private readonly decoder: RunDecoder;
+  private readonly reportedTimes = new Set<number>();
   private run: RunInProgress | null = null;
   private trim: () => void = () => undefined;
 
@@ -99,6 +100,12 @@ export class PictureSupply {
   close(): void {
     this.decoder.close();
     this.cache.close();
+  }
+
+  /** Each frame counts once, however often it is played. */
+  private reportUndecodable({ time }: Frame): void {
+    if (!this.reportedTimes.has(time)) this.listener.problem(UNDECODABLE, time);
+    this.reportedTimes.add(time);
   }
 
   /** The most urgent first. */
@@ -151,7 +158,7 @@ export class PictureSupply {
           this.cache.add(frame, picture);
           this.trim();
           if (decoder) this.decoderName = `${VIDEO_CODECS[frame.codec].name}, ${decoder}`;
-          else this.listener.problem(UNDECODABLE, frame.time);
+          else this.reportUndecodable(frame);
           this.listener.changed();
         },
         failed: (message) => {

@@ -7,7 +7,7 @@ import type { Player, PlayerListener, ShownFrame } from '../player';
 import { Coverage, type Locate } from './coverage';
 import { type Outlook, PictureSupply } from './picture-supply';
 import { PlayClock } from './play-clock';
-import { endOf, rowShownAt, stepFrom, whyNoPicture } from './positions';
+import { endOf, frameRateAt, rowShownAt, stepFrom, whyNoPicture } from './positions';
 import { entryFor } from './runs';
 import { audioStreamOf, Sound } from './sound';
 import { StatusReporter } from './status-reporter';
@@ -100,7 +100,10 @@ class RecordingPlayer implements Player {
     let { time } = this;
     const mission = this.coverage.missionAt(time);
     for (let taken = 0; mission && taken < Math.abs(frames); taken++) {
-      time = stepFrom(mission, time, frames > 0 ? 1 : -1) ?? time;
+      const next = stepFrom(mission, time, frames > 0 ? 1 : -1);
+      const isEndOfIndex = next === undefined && frames > 0 && !this.mission.complete;
+      time =
+        next ?? (isEndOfIndex ? time + 1 / frameRateAt(mission.frames, mission.frames.endRow - 2) : time);
     }
     this.seek(time);
   }
@@ -190,9 +193,10 @@ class RecordingPlayer implements Player {
   }
 
   private missionAtPlayhead(): Mission | null {
-    const { start, complete } = this.mission;
-    this.time = Math.max(start, complete ? Math.min(this.time, endOf(this.mission)) : this.time);
-    return this.coverage.missionAt(this.time);
+    this.time = Math.max(this.time, this.mission.start);
+    const mission = this.coverage.missionAt(this.time);
+    if (mission) this.time = Math.min(this.time, this.mission.complete ? endOf(mission) : mission.end);
+    return mission;
   }
 
   private advance(now: number): void {

@@ -1,11 +1,14 @@
-import { useMemo, useRef, useState } from 'react';
+import { type RefObject, useMemo, useRef, useState } from 'react';
 import { usePlayhead } from '../../store/playhead';
 import { useRecording } from '../../store/recording';
 import { FloatingBar } from '../kit/panel';
 import { useSize } from '../kit/use-size';
+import { SecurityBanner } from '../security/security-banner';
+import { ClockReadout } from '../transport/clock-readout';
+import { PlaybackControls } from '../transport/playback-controls';
 import { AS_RECORDED } from './enhance';
 import { EnhanceControls } from './enhance-controls';
-import { FullScreenButton } from './full-screen-button';
+import { FullScreenButton, useIsFullScreen } from './full-screen-button';
 import { OverlayMenu, Overlays } from './overlays';
 import { PictureCanvas } from './picture-canvas';
 import { useGestures } from './use-gestures';
@@ -18,13 +21,26 @@ import { ZoomControls } from './zoom-controls';
 
 const USUAL_ASPECT_RATIO = 16 / 9;
 
-/** Zoom and enhancement start afresh with each recording. */
 export function VideoPanel() {
-  return <Viewer key={useRecording(({ generation }) => generation)} />;
+  const panel = useRef<HTMLElement>(null);
+  const isFullScreen = useIsFullScreen();
+  // Zoom and enhancement start afresh with each recording.
+  const generation = useRecording((recording) => recording.generation);
+  return (
+    <section ref={panel} className={styles.panel} data-theme="dark" aria-label="Picture">
+      {isFullScreen && <SecurityBanner />}
+      <Viewer key={generation} panel={panel} />
+      {isFullScreen && (
+        <div className={styles.transport}>
+          <PlaybackControls />
+          <ClockReadout />
+        </div>
+      )}
+    </section>
+  );
 }
 
-function Viewer() {
-  const panel = useRef<HTMLElement>(null);
+function Viewer({ panel }: { panel: RefObject<HTMLElement | null> }) {
   const stage = useRef<HTMLDivElement>(null);
   const [zoom, setZoom] = useState(WHOLE_PICTURE);
   const [enhancement, setEnhancement] = useState(AS_RECORDED);
@@ -39,7 +55,7 @@ function Viewer() {
   const cursor = useToolCursor() ?? (view.zoom.scale > 1 ? 'grab' : undefined);
 
   return (
-    <section ref={panel} className={styles.panel} data-theme="dark" aria-label="Picture">
+    <div className={styles.viewer}>
       <div ref={stage} className={styles.stage} style={{ cursor }} {...gestures}>
         <PictureCanvas view={view} enhancement={enhancement} />
       </div>
@@ -55,6 +71,6 @@ function Viewer() {
           <FullScreenButton target={panel} />
         </FloatingBar>
       )}
-    </section>
+    </div>
   );
 }
