@@ -1,20 +1,24 @@
 import { InputError, messageOf } from '../formats/problem';
 import type { SourceSpec } from '../formats/source/byte-source';
 import { startOfDay } from '../mission/gmti/calendar';
+import { DwellIndex } from '../mission/gmti/dwell-index';
 import { placesOf } from '../mission/gmti/extent';
 import { GmtiFile } from '../mission/gmti/gmti-file';
+import { NO_DATE } from '../mission/gmti/problems';
 import { checkHasContent } from '../mission/gmti/read-source';
 import { GmtiReader } from '../workers/gmti-client';
-import { changeGmtiSource, closeGmti, type GmtiSource, setGmtiSources, sourceOf, useGmti } from './gmti';
+import { changeGmtiSource, closeGmti, setGmtiSources, sourceOf, useGmti } from './gmti';
 import { jointClock } from './gmti-moment';
 import { ensureTimeline } from './gmti-timeline';
 import { showOnMap } from './map';
 import { notify } from './notices';
 import type { OpenOptions } from './opener';
-import { useRecording } from './recording';
+import { type Recording, useRecording } from './recording';
 
 const POLL_INTERVAL_MS = 1000;
 const RETRY_INTERVAL_MS = 4000;
+/** A day, in microseconds. */
+const ANOTHER_MISSION_APART = 86_400e6;
 
 /** The best guess for a file that tells no date: that of what is already open, or else today. */
 function likelyMidnight(): number {
@@ -28,18 +32,15 @@ function isSameFile(a: GmtiFile, b: GmtiFile): boolean {
   return a !== b && facts(a) === facts(b);
 }
 
-/** Shows a file from its first content on, so that one which is refused never disturbs what is open. */
-function show(source: GmtiSource): void {
-  setGmtiSources([...useGmti.getState().sources, source]);
-  ensureTimeline();
-}
-
-function tellOfDamage({ name, summary }: GmtiFile): void {
+function tellOfDamage({ name, summary }: GmtiFile, followed: boolean): void {
   const [worst, ...others] = summary.findings.filter(
-    ({ severity, code }) => severity === 'violation' && code !== 'gmti-no-date',
+    ({ severity, code }) => severity === 'violation' && code !== NO_DATE.code,
   );
+  if (!worst) return;
+  const mayMend = followed && worst.code === 'gmti-cut-short';
+  const action = mayMend ? 'If it is still being written, the rest will show as it arrives.' : worst.action;
   const more = others.length > 0 ? ` The GMTI tab lists ${others.length} more under Files.` : '';
-  if (worst) notify('warning', `${name}: ${worst.cause} ${worst.action}${more}`);
+  notify('warning', `${name}: ${worst.cause} ${action}${more}`);
 }
 
 async function follow(file: GmtiFile, reader: GmtiReader): Promise<void> {
@@ -54,40 +55,53 @@ async function follow(file: GmtiFile, reader: GmtiReader): Promise<void> {
   }
 }
 
-async function openOne(spec: SourceSpec, followed: boolean): Promise<void> {
+/** A file is shown from its first content on, so that one which is refused never disturbs what is open. */
+async function openOne(spec: SourceSpec, followed: boolean, opening: Recording): Promise<void> {
   const file = new GmtiFile(spec.name, likelyMidnight());
-  const { generation, kind, status } = useRecording.getState();
-  let isShown = false;
   const reader = new GmtiReader(spec, followed, (update, size) => {
     file.apply(update);
-    if (!isShown && file.summary.packets > 0) showOnce();
-    else if (isShown) setGmtiSources();
-    const progress = file.summary.bytes / size;
-    if (sourceOf(file)?.progress !== null) changeGmtiSource(file, { progress });
+    if (sourceOf(file)) setGmtiSources();
+    else if (file.summary.packets > 0) show();
+    if (sourceOf(file)?.progress !== null) changeGmtiSource(file, { progress: file.summary.bytes / size });
   });
-  function showOnce() {
-    if (useRecording.getState().status === 'empty') return reader.close();
-    const partner = status === 'open' && kind !== 'clock' ? generation : null;
-    const stop = () => reader.close();
-    isShown = true;
-    show({ file, spec, followed, stop, generation: partner, progress: 0, trouble: null, date: 'unasked' });
+  let wasShown = false;
+  function show() {
+    wasShown = true;
+    const now = useRecording.getState();
+    if (now.status === 'empty') return reader.close();
+    const generation = opening.status === 'open' && opening.kind !== 'clock' ? opening.generation : null;
+    const state = { progress: 0, trouble: null, date: 'unasked' } as const;
+    const source = { file, spec, followed, generation, stop: () => reader.close(), ...state };
+    setGmtiSources([...useGmti.getState().sources, source]);
+    if (now.generation === opening.generation) ensureTimeline();
   }
 
   try {
     await reader.read();
     if (!followed || file.summary.bytes > 0) checkHasContent(spec.name, file.summary);
-    if (!isShown) showOnce();
-    if (followed) void follow(file, reader);
-    else reader.close();
+    if (!wasShown) show();
   } catch (error) {
     reader.close();
-    throw isShown ? new InputError(`${messageOf(error)} The part that was read is shown.`) : error;
+    throw wasShown ? new InputError(`${messageOf(error)} The part that was read is shown.`) : error;
   } finally {
     changeGmtiSource(file, { progress: null });
   }
+  if (followed) void follow(file, reader);
+  else reader.close();
+  if (!sourceOf(file)) return;
   // The same file again takes the place of its earlier self, rather than doubling its dots.
-  if (sourceOf(file)) closeGmti((other) => isSameFile(other.file, file));
-  tellOfDamage(file);
+  closeGmti((other) => isSameFile(other.file, file));
+  tellOfDamage(file, followed);
+}
+
+/** With no recording, GMTI of another day takes the place of what was open, as another recording would. */
+function closeOtherMissions(earlier: GmtiFile[]): void {
+  const added = useGmti.getState().dots.dwells.files.filter((file) => !earlier.includes(file));
+  const span = new DwellIndex(added).span();
+  closeGmti(({ file }) => {
+    const other = earlier.includes(file) && new DwellIndex([file]).span();
+    return Boolean(span && other && Math.max(other[0] - span[1], span[0] - other[1]) > ANOTHER_MISSION_APART);
+  });
 }
 
 function showFromStart({ startAt }: OpenOptions): void {
@@ -99,11 +113,16 @@ function showFromStart({ startAt }: OpenOptions): void {
 
 /** Adds GMTI files to what is open. One that fails does not stop the others. */
 export async function openGmti(specs: SourceSpec[], options: OpenOptions, followed = false): Promise<void> {
+  const opening = useRecording.getState();
+  const earlier = useGmti.getState().sources.map(({ file }) => file);
   const failures: string[] = [];
   for (const spec of specs) {
     if (useRecording.getState().status === 'empty') return;
-    await openOne(spec, followed).catch((error: unknown) => failures.push(messageOf(error)));
+    await openOne(spec, followed, opening).catch((error: unknown) => failures.push(messageOf(error)));
   }
-  if (useRecording.getState().kind === 'clock' && failures.length < specs.length) showFromStart(options);
+  if (useRecording.getState().kind === 'clock' && failures.length < specs.length) {
+    closeOtherMissions(earlier);
+    showFromStart(options);
+  }
   if (failures.length > 0) throw new InputError(failures.join(' '));
 }

@@ -3,6 +3,7 @@ import { MICROSECONDS_PER_SECOND } from '../mission/time-basis';
 import { SAME_INSTANT } from '../mission/time-rows';
 import { changeGmtiSource, closeGmti, type GmtiSource, useGmti } from './gmti';
 import { jointClock } from './gmti-moment';
+import { notify } from './notices';
 import { usePlayhead } from './playhead';
 import { closeRecording, type Recording, useRecording } from './recording';
 import { openBareClock } from './recording-session';
@@ -22,9 +23,10 @@ function fitBareClock(): void {
   if (wasAtEnd) player?.seek(seconds);
 }
 
-/** Opens a bare clock if there is no recording. */
+/** Opens a bare clock if there is no recording, or if it failed to open. */
 export function ensureTimeline(): void {
-  const { kind, status } = useRecording.getState();
+  const { kind, status, error } = useRecording.getState();
+  if (error) notify('error', error);
   if (kind === 'clock' || status !== 'open') fitBareClock();
 }
 

@@ -6,6 +6,7 @@ import { type DotFilter, Dots, NO_FILTER } from '../mission/gmti/dots';
 import { DwellIndex } from '../mission/gmti/dwell-index';
 import type { GmtiFile } from '../mission/gmti/gmti-file';
 import { exerciseLabels, gmtiMarking } from '../mission/gmti/marking';
+import { NO_DATE } from '../mission/gmti/problems';
 import { setSourceMarking } from './markings';
 import { createPreferences } from './preferences';
 
@@ -44,6 +45,8 @@ export const useGmtiDisplay = createPreferences('gmti', {
   mode: v.fallback(v.picklist(['trail', 'density']), 'trail'),
   trailSeconds: v.fallback(v.pipe(v.number(), v.minValue(0.1)), 60),
   colorBy: v.fallback(v.picklist(['velocity', 'class', 'snr', 'age']), 'velocity'),
+  /** Otherwise the picture shows only the radar's latest look, so that a busy road does not vanish under dots. */
+  wholeTrailOnPicture: v.fallback(v.boolean(), false),
 });
 
 export type GmtiDisplay = ReturnType<typeof useGmtiDisplay.getState>;
@@ -91,7 +94,7 @@ export function filterGmti(change: Partial<DotFilter> | null): void {
 }
 
 export function lacksDate({ file, progress }: GmtiSource): boolean {
-  return progress === null && file.summary.findings.some(({ code }) => code === 'gmti-no-date');
+  return progress === null && file.summary.findings.some(({ code }) => code === NO_DATE.code);
 }
 
 /** `midnight` is UTC in microseconds at the start of the day. */

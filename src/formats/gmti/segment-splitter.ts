@@ -75,7 +75,7 @@ export class SegmentSplitter {
     for (let next: number | null = 0; next !== null;) {
       at = next;
       if (this.lostSince !== null) next = this.search(bytes, at, this.lostSince);
-      else if (this.room === 0) next = this.readHeader(bytes, at);
+      else if (this.room === 0) next = this.readHeader(bytes, at, draining);
       else next = this.readSegment(bytes, at, draining);
     }
     this.buffer.consume(at);
@@ -99,19 +99,26 @@ export class SegmentSplitter {
     return at + 1;
   }
 
-  private readHeader(bytes: Uint8Array, at: number): number | null {
-    if (at + PACKET_HEADER_BYTES > bytes.length) return null;
-    if (!isHeaderAt(bytes, at)) return this.lose(at);
+  private readHeader(bytes: Uint8Array, at: number, draining: boolean): number | null {
+    const end = at + PACKET_HEADER_BYTES;
+    if (end + (draining ? 0 : PACKET_HEADER_BYTES) > bytes.length) return null;
+    const isRepeat = this.repeatsHeader(bytes, at);
+    if (!isHeaderAt(bytes, at) || (!isRepeat && this.hidesHeader(bytes, at, end))) return this.lose(at);
     this.packetSize = packetSizeAt(bytes, at);
     if (this.packetSize > LIMITS.gmtiPacketBytes) {
       this.report(problems.packetTooLarge(this.packetSize), this.start + at);
       return this.lose(at);
     }
-    if (!this.repeatsHeader(bytes, at)) this.decodeHeader(bytes, at);
+    if (!isRepeat) this.decodeHeader(bytes, at);
     for (const id of this.faults) this.report(problems.badHeaderValue(id), this.start + at);
     this.packets++;
     this.room = this.packetSize - PACKET_HEADER_BYTES;
     return at + PACKET_HEADER_BYTES;
+  }
+
+  /** Whether another packet starts inside these bytes, which shows that they were cut short. */
+  private hidesHeader(bytes: Uint8Array, at: number, end: number): boolean {
+    return findHeader(bytes, at + 1, Math.min(end, bytes.length), this.faults.length) >= 0;
   }
 
   private repeatsHeader(bytes: Uint8Array, at: number): boolean {
@@ -139,9 +146,7 @@ export class SegmentSplitter {
     if (!draining && end + PACKET_HEADER_BYTES > bytes.length) return null;
     const room = this.room - (end - at);
     const confirmed = isHeaderAt(bytes, end) || isSegmentAt(bytes, end, room);
-    if (!confirmed && findHeader(bytes, at + 1, Math.min(end, bytes.length), this.faults.length) >= 0) {
-      return this.lose(at);
-    }
+    if (!confirmed && this.hidesHeader(bytes, at, end)) return this.lose(at);
     if (end > bytes.length) return null;
 
     this.room = room;

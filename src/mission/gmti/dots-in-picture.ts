@@ -30,12 +30,16 @@ function boundsOf(values: number[], degreesPerStep: number) {
   };
 }
 
-/** The dots of a range that lie in a frame, newest first. `isPartial` says that the budget ran out. */
+/**
+ * The dots of a range that lie in a frame, from the newest back to `lookBack` microseconds before it.
+ * `isPartial` says that the budget ran out.
+ */
 export function dotsInPicture(
   dots: Dots,
   { first, end }: DwellRange,
   geometry: Geometry,
   budget: PictureBudget,
+  lookBack = Infinity,
 ): { found: PictureDot[]; isPartial: boolean } {
   const found: PictureDot[] = [];
   const projection = end > first && projectionOf(geometry);
@@ -55,6 +59,8 @@ export function dotsInPicture(
   for (; place >= first && work < budget.reports && found.length < budget.dots; place--) {
     const dwell = dots.dwells.at(place);
     const { lon, lat } = dwell.file.reports.columns;
+    const utc = dots.dwells.utc[place]!;
+    if (found[0] && found[0].utc - utc > lookBack) return { found, isPartial: false };
     work += 1 + dwell.file.dwells.columns.reportCount[dwell.row]!;
     dots.forEachOf(dwell, (report) => {
       // A difference of longitudes in 32 bits goes the short way, also across 180°.
@@ -66,7 +72,7 @@ export function dotsInPicture(
       if (found.length >= budget.dots) return;
       work += PROJECTION_COST;
       const at = projection.toPicture(reportPosition(dwell.file, report));
-      if (at && isInPicture(at)) found.push({ ...dwell, report, at, utc: dots.dwells.utc[place]! });
+      if (at && isInPicture(at)) found.push({ ...dwell, report, at, utc });
     });
   }
   return { found, isPartial: place >= first || found.length >= budget.dots };

@@ -10,6 +10,7 @@ import { Hint, PanelScroll, Section } from '../kit/panel';
 import { Segmented } from '../kit/segmented';
 import { Select } from '../kit/select';
 import { Callout } from '../kit/status';
+import { Switch } from '../kit/switch';
 import { AlignButtons, useClockMismatch } from './clock-mismatch';
 import { anyReportHas } from './color-scales';
 import { FilterControls } from './filter-controls';
@@ -31,7 +32,8 @@ const COLORINGS = [
 ] as const;
 
 function DotControls() {
-  const { mode, trailSeconds, colorBy } = useGmtiDisplay();
+  const { mode, trailSeconds, colorBy, wholeTrailOnPicture } = useGmtiDisplay();
+  const hasRecording = useRecording(({ kind }) => kind !== 'clock');
   const dwells = useGmti(({ dots }) => dots.dwells);
   const isSent = useMemo(() => colorBy === 'age' || anyReportHas(dwells.files, colorBy), [dwells, colorBy]);
   const set = useGmtiDisplay.setState;
@@ -51,6 +53,13 @@ function DotControls() {
         onChange={(next) => set({ colorBy: next })}
       />
       {!isSent && <Hint>No report has this field, so the dots are coloured by age.</Hint>}
+      {hasRecording && (
+        <Switch
+          label="Whole trail on the picture"
+          checked={wholeTrailOnPicture}
+          onChange={(next) => set({ wholeTrailOnPicture: next })}
+        />
+      )}
       <Hint>
         Shaded ground was looked at during {mode === 'trail' ? 'the trail time' : 'the mission'}; the rest was
         not.

@@ -24,6 +24,7 @@ const PAUSED_BUDGET = { dots: 2000, reports: 2_000_000 };
 /** The newest dwell's reports are rings, which leave what they mark in sight, unless there are too many. */
 const MOST_RINGS = 60;
 const RING_RADIUS = 7;
+const LATEST_LOOK = 4 * MICROSECONDS_PER_SECOND;
 const CLICK_PIXELS = 9;
 
 function drawRing(context: CanvasRenderingContext2D, x: number, y: number, color: string): void {
@@ -37,9 +38,9 @@ function drawRing(context: CanvasRenderingContext2D, x: number, y: number, color
 function drawMark(context: CanvasRenderingContext2D, x: number, y: number, color: string): void {
   const [left, top] = [Math.round(x), Math.round(y)];
   context.fillStyle = DOT_EDGE;
-  context.fillRect(left - 3, top - 3, 6, 6);
+  context.fillRect(left - 2, top - 2, 5, 5);
   context.fillStyle = color;
-  context.fillRect(left - 2, top - 2, 4, 4);
+  context.fillRect(left - 1, top - 1, 3, 3);
 }
 
 function drawSelection(
@@ -60,7 +61,8 @@ function drawSelection(
 
 function PictureDots() {
   const { dots, offset } = useGmti();
-  const trailSeconds = useGmtiDisplay((display) => display.trailSeconds);
+  const { trailSeconds, wholeTrailOnPicture } = useGmtiDisplay();
+  const lookBack = wholeTrailOnPicture ? Infinity : LATEST_LOOK;
   const playing = usePlayhead((playhead) => playhead.playing);
   const selection = useGmtiSelection();
   const shapes = useMemo(() => selectedShapes(selection), [selection]);
@@ -78,6 +80,7 @@ function PictureDots() {
         moment,
         state.geometry,
         playing ? PLAYING_BUDGET : PAUSED_BUDGET,
+        lookBack,
       );
       const hasRings = found[MOST_RINGS]?.utc !== found[0]?.utc;
       for (const { file, report, at, utc } of found.toReversed()) {
@@ -98,7 +101,7 @@ function PictureDots() {
       if (isPartial) drawLabel(sheet, 'Newest GMTI dots only', corner, { align: 'right' });
       drawSelection(sheet, view, state.geometry, shapes);
     },
-    [dots, offset, trailSeconds, playing, scale, shapes],
+    [dots, offset, trailSeconds, lookBack, playing, scale, shapes],
   );
 
   useVideoPointer({

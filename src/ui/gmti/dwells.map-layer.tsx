@@ -13,7 +13,7 @@ import type { LayerSlot } from '../slots';
 import type { PaintSteps } from './sliced-painter';
 import { useSlicedLayer } from './use-sliced-layer';
 
-const LOOKED_AT_OPACITY = 0.14;
+const LOOKED_AT_OPACITY = 0.07;
 /** Areas that differ by less than this on the screen are painted once. */
 const SAME_WITHIN_PIXELS = 3;
 const SAME_WITHIN_DEGREES = 3;

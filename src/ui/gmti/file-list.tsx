@@ -6,6 +6,7 @@ import { segmentTitle } from '../../formats/gmti/problems';
 import { messageOf, type Severity } from '../../formats/problem';
 import { placesOf } from '../../mission/gmti/extent';
 import type { GmtiFile } from '../../mission/gmti/gmti-file';
+import { NO_DATE } from '../../mission/gmti/problems';
 import { changeGmtiSource, closeGmti, type GmtiSource, lacksDate, useGmti } from '../../store/gmti';
 import { jointClock } from '../../store/gmti-moment';
 import { bytesOf } from '../../store/gmti-selection';
@@ -135,7 +136,7 @@ function FileSection({ source }: { source: GmtiSource }) {
       <Contents file={file} />
       <ExportButtons source={source} />
       {file.summary.findings
-        .filter(({ code }) => code !== 'gmti-no-date')
+        .filter(({ code }) => code !== NO_DATE.code)
         .map(({ code, subject, severity, cause, action, count }) => (
           <Callout key={`${code} ${subject}`} tone={TONES[severity]}>
             {cause} {action} {count > 1 && `(${formatNumber(count)} times)`}

@@ -159,7 +159,7 @@ export function HrrTable() {
   );
 }
 
-const LOG_COLUMNS = [column('After', 66), column('Segment', 112), column('Content', 138)];
+const LOG_COLUMNS = [column('UTC', 66), column('Segment', 112), column('Content', 138)];
 
 export function LogTable() {
   const dwells = useGmti(({ dots }) => dots.dwells);
@@ -169,7 +169,12 @@ export function LogTable() {
   );
   function cells(row: number) {
     const { file, message } = entries[row]!;
-    return [formatClock(file.messageUtc(message)), segmentTitle(message.type), messageSummary(message)];
+    const utc = file.messageUtc(message);
+    return [
+      Number.isNaN(utc) ? 'Start' : formatClock(utc),
+      segmentTitle(message.type),
+      messageSummary(message),
+    ];
   }
   function pick(row: number) {
     const { file, message } = entries[row]!;
