@@ -53,7 +53,8 @@ test('axe finds nothing serious in any panel, dark or light, and all of it fits 
 });
 
 test('the theme is remembered, and paper is light whatever the theme', async ({ app, page }) => {
-  const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+  const background = () =>
+    page.evaluate(() => getComputedStyle(document.querySelector('header')).backgroundColor);
   await app.visit();
   await page.getByRole('button', { name: 'Settings' }).click();
   const dark = await background();

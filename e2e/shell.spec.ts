@@ -1,4 +1,6 @@
+import { mux } from '../synthetic/multiplex';
 import { makeRecording } from '../synthetic/recording';
+import { combinePrograms } from '../synthetic/repackage';
 import { expect, test } from './support/test';
 
 test('the empty screen explains a wrong file, and then takes a dropped recording', async ({ app, page }) => {
@@ -43,6 +45,29 @@ test('opening a URL that does not answer can be cancelled, and the address is ke
   await expect(page.getByRole('progressbar', { name: 'Opening' })).toBeVisible();
   await page.getByRole('button', { name: 'Cancel' }).click();
   await expect(field).toHaveValue(`${site.url}silent.ts`);
+});
+
+test('a file that is added while a recording is opening waits for it', async ({ app, page, site }) => {
+  const { url } = site.host('slow.ts', (await makeRecording()).bytes);
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route(url, (route) => released.then(() => route.continue()));
+  await app.visit({ src: url });
+  await expect(page.getByRole('progressbar', { name: 'Opening' })).toBeVisible();
+
+  await app.open({ 'notes.txt': 'These are only words.\n' });
+  release();
+  await app.expectFrame(0);
+  await expect(page.getByRole('alert')).toContainText('notes.txt');
+});
+
+test('another program can be chosen', async ({ app, page }) => {
+  const programs = [await makeRecording(), await makeRecording({ firstFrame: 500 })];
+  await app.open({ 'two.ts': mux(combinePrograms(...programs)) });
+  await app.expectFrame(0);
+  await page.getByRole('button', { name: 'Streams' }).click();
+  await page.getByRole('menuitemradio', { name: /Program 2/ }).click();
+  await app.expectFrame(500);
 });
 
 test('keys act once wherever focus is, and never while typing', async ({ app, page }) => {

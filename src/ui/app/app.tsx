@@ -5,10 +5,13 @@ import styles from './app.module.css';
 import { DropOverlay } from './drop-overlay';
 import { EmptyScreen } from './empty-screen';
 import { FileInput } from './file-input';
+import { fitScreenToPaper } from './fit-to-paper';
 import { Header } from './header';
 import { Help } from './help';
 import { Notices } from './notices';
 import { OpeningScreen } from './opening-screen';
+
+addEventListener('beforeprint', fitScreenToPaper);
 
 const loadWorkspace = () => import('./workspace');
 const Workspace = lazy(loadWorkspace);

@@ -35,9 +35,7 @@ function KeyGroups() {
             <div key={label}>
               <dt>{label}</dt>
               <dd>
-                {keys.map((key) => (
-                  <Keys key={key} keys={key} />
-                ))}
+                <Keys keys={keys} />
               </dd>
             </div>
           ))}

@@ -2,15 +2,16 @@ import { X } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { dismissNotice, useNotices, type Notice } from '../../store/notices';
+import { useRecording } from '../../store/recording';
 import { Button } from '../kit/button';
 import { usePortalContainer } from '../kit/portal-container';
 import { ToneIcon } from '../kit/status';
 import styles from './app.module.css';
 
-/** Long enough to read slowly. Errors, and notices that offer something, stay until dismissed. */
+/** Long enough to read slowly. Errors, and warnings that offer a remedy, stay until dismissed. */
 function lifetimeOf({ tone, message, action }: Notice): number | null {
-  if (tone === 'error' || action) return null;
-  return (tone === 'warning' ? 10_000 : 2000) + message.length * 60;
+  if (tone === 'error' || (tone === 'warning' && action)) return null;
+  return (tone === 'warning' || action ? 10_000 : 2000) + message.length * 60;
 }
 
 function NoticeCard({ notice }: { notice: Notice }) {
@@ -23,6 +24,14 @@ function NoticeCard({ notice }: { notice: Notice }) {
     const timer = setTimeout(() => dismissNotice(id), lifetime);
     return () => clearTimeout(timer);
   }, [id, lifetime]);
+
+  // It is about what was open then, unless it offers to save something of that.
+  const generation = useRecording((recording) => recording.generation);
+  const [raisedIn] = useState(generation);
+  const outdated = generation !== raisedIn && (tone === 'info' || !action);
+  useEffect(() => {
+    if (outdated) dismissNotice(id);
+  }, [id, outdated]);
 
   function act() {
     dismissNotice(id);

@@ -8,7 +8,7 @@ const FOOT = 0.3048;
 const NAUTICAL_MILE = 1852;
 
 /** A unit to show, and its size in the SI unit. */
-export interface DisplayUnit {
+interface DisplayUnit {
   symbol: string;
   size: number;
   decimals: number;

@@ -1,4 +1,4 @@
-export interface Option<T> {
+interface Option<T> {
   value: T;
   label: string;
   /** A second line, where the control has room for one. */

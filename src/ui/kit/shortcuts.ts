@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent } from 'react';
 import { create } from 'zustand';
 
-export interface Shortcut {
+interface Shortcut {
   /** `KeyboardEvent.key` with letters in lower case, after any of `Mod+` (Ctrl or ⌘) and `Shift+`; or `Space`. */
   keys: string | readonly string[];
   /** What it does, for the help. */

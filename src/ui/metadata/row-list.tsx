@@ -64,7 +64,7 @@ const ItemRow = memo(function ItemRow({ list, id, chosen }: { list: ListName; id
       <span role="gridcell" className={styles.value} title={row.flaw ?? undefined}>
         {row.flaw && <TriangleAlert role="img" aria-label="Flagged" />}
         <bdi>{row.value}</bdi> {row.age && <small>{row.age} ago </small>}
-        {row.supersededBy && <small>see tag {row.supersededBy} </small>}
+        {row.supersededBy && <small>· see tag {row.supersededBy} </small>}
         {row.grid && <span>{row.grid} </span>}
         {row.expanded !== undefined && <Chevron aria-hidden />}
       </span>

@@ -30,7 +30,7 @@ export interface Row {
   expanded: boolean | undefined;
 }
 
-export interface RowOptions extends DisplaySettings {
+interface RowOptions extends DisplaySettings {
   query: string;
   expanded: ReadonlySet<string>;
   pinned: readonly string[];

@@ -81,7 +81,7 @@ export default function PlotRow({ plot, channel }: { plot: Plot; channel: Channe
           <span key={value}>{axisLabel(value, definition, settings)}</span>
         ))}
       </div>
-      <div ref={track} className={styles.track} {...useScrubbing(track)}>
+      <div ref={track} className={styles.track} style={{ width: scale.width }} {...useScrubbing(track)}>
         <Chart trace={trace} scale={scale} range={range ?? [0, 1]} color={color} />
         <Marks />
       </div>

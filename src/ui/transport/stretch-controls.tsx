@@ -6,7 +6,7 @@ import { formatDuration, formatElapsed } from '../format/time';
 import { Button, IconButton } from '../kit/button';
 import { useShortcut } from '../kit/shortcuts';
 import { Tooltip } from '../kit/tooltip';
-import { seek } from '../timeline/seek';
+import { intendedTime, seek } from '../timeline/seek';
 import { extentOf, showStretch } from '../timeline/view';
 import styles from './transport.module.css';
 
@@ -28,12 +28,12 @@ export function StretchControls() {
   useEffect(() => usePlayhead.subscribe(loopStretch), []);
 
   function markIn() {
-    const { time } = usePlayhead.getState();
+    const time = intendedTime();
     chooseStretch(time, stretch && stretch.end > time ? stretch.end : extentOf().end);
   }
 
   function markOut() {
-    const { time } = usePlayhead.getState();
+    const time = intendedTime();
     chooseStretch(stretch && stretch.start < time ? stretch.start : extentOf().start, time);
   }
 
