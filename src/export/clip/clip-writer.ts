@@ -31,6 +31,7 @@ export class ClipWriter {
   constructor(
     private readonly mission: Mission,
     private readonly plan: ClipPlan,
+    private readonly parameterSets: Uint8Array,
   ) {
     const { frames, programs, contents } = mission;
     const streams = programs.find(({ number }) => number === contents.program)?.streams ?? [];
@@ -46,16 +47,17 @@ export class ClipWriter {
     const previous = this.current;
     const frame = (this.current = this.frameReachedAt(pes.offset));
     if (pes.pid !== frame.pid) return;
-    if (previous) this.addKlvBefore(frame.time - SAME_INSTANT);
+    // KLV with no PTS is timed by its place, so each packet follows the picture that it leads up to.
+    if (previous && frame.time > previous.time) this.addKlvBefore(previous.time + SAME_INSTANT);
     const streamChanged = previous && (previous.pid !== frame.pid || previous.codec !== frame.codec);
     if (streamChanged) this.tableVersion++;
     if (streamChanged || frame.time - this.tableTime >= TABLE_SECONDS) this.addTables(frame);
-    if (!previous) this.addKlvBefore(frame.time - SAME_INSTANT);
 
+    const payload = previous ? pes.payload : concatBytes([this.parameterSets, pes.payload]);
     const decodeTime = pes.dts ?? pes.pts;
     const pcr = decodeTime === null ? undefined : decodeTime - BUFFER_TICKS;
     this.written.push(
-      this.muxer.pes({ ...pes, pcr, discontinuity: previous && previous.stretch !== frame.stretch }),
+      this.muxer.pes({ ...pes, payload, pcr, discontinuity: previous && previous.stretch !== frame.stretch }),
     );
   }
 

@@ -7,7 +7,7 @@ import { missionIdOf } from '../../../synthetic/flight';
 import { mux } from '../../../synthetic/multiplex';
 import { playWithFfmpeg } from '../../../synthetic/play';
 import { makeRecording } from '../../../synthetic/recording';
-import { combinePrograms, jumpPts } from '../../../synthetic/repackage';
+import { combinePrograms, editUnits, jumpPts } from '../../../synthetic/repackage';
 import { concatBytes } from '../../formats/bytes';
 import { bytesSource } from '../../formats/source/open-source';
 import { stateAt } from '../../mission/state';
@@ -99,3 +99,29 @@ test('a packet too long for one PES packet survives', async () => {
   expect(primary.count).toBe(2);
   expect(Buffer.from(primary.bytes(0)).equals(packets[1])).toBe(true);
 });
+
+test('a clip gets the parameter sets that its stream sent only at the start', async () => {
+  const fromFirstSlice = (payload) =>
+    payload.subarray(Buffer.from(payload).indexOf(Buffer.of(0, 0, 1, 0x65)));
+  const once = editUnits(await makeRecording(), PIDS.video, (unit) =>
+    unit.randomAccess && unit.frame > 0 ? { ...unit, payload: fromFirstSlice(unit.payload) } : unit,
+  );
+  expect(await playWithFfmpeg(await cut(mux(once), 60, 89))).toEqual(range(60, 89));
+});
+
+test.each(['sync', 'async'])(
+  'with %s KLV, a value from 25 s before the clip holds and upsets no frame',
+  async (klv) => {
+    const { bytes } = await makeRecording({
+      klv,
+      rate: 2,
+      gop: 10,
+      items: (items, { number }) => number === 0 || items.delete(10),
+    });
+    const clip = await cut(bytes, 25 * 30, 29.5 * 30);
+    const mission = await missionOf(clip);
+    expect(itemAt(mission, 0, 10)).toBe('Test platform');
+    expect(await idsByFrame(clip)).toEqual((await idsByFrame(bytes)).slice(50, 60));
+    expect(mission.findings.map(({ code }) => code)).not.toContain('klv-pts-unusable');
+  },
+);

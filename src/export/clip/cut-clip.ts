@@ -9,6 +9,7 @@ import type { Mission } from '../../mission/mission';
 import type { Period } from '../selection';
 import { ClipWriter } from './clip-writer';
 import { KlvCarriage } from './klv-carriage';
+import { missingParameterSets } from './parameter-sets';
 import { planClip, type ClipPlan } from './plan';
 import { tablesFor } from './tables';
 
@@ -34,7 +35,11 @@ export function cutClip(source: ByteSource, mission: Mission, { start, end }: Pe
 }
 
 async function* withVideo(source: ByteSource, mission: Mission, plan: ClipPlan) {
-  const writer = new ClipWriter(mission, plan);
+  const writer = new ClipWriter(
+    mission,
+    plan,
+    await missingParameterSets(source, mission.frames, plan.firstRow),
+  );
   const demuxer = new Demuxer({}, plan.startOffset);
   for (const pid of new Set(mission.frames.blocks.map(({ block }) => block.pid))) {
     demuxer.listen(

@@ -12,6 +12,9 @@ const SPARE_PID = 0x1ff0;
 /** A PES packet of metadata states its length in 16 bits. */
 const LONGEST_PIECE = 65_000;
 
+/** Readers take a PTS that is much further from the video's to be on another clock. */
+const LONGEST_LEAD_SECONDS = 2;
+
 const pidOf = (channel: Channel) => channel.pid ?? SPARE_PID;
 
 /** The packets before `start` whose values still hold then, such as a marking that is sent seldom. */
@@ -45,7 +48,7 @@ export class KlvCarriage {
 
   constructor(
     private readonly mission: Mission,
-    start: number,
+    private readonly start: number,
     end: number,
   ) {
     const { channels } = mission;
@@ -72,7 +75,7 @@ export class KlvCarriage {
     const pid = pidOf(channel);
     const packet = channel.bytes(row);
     const synchronous = this.synchronousPids.has(pid);
-    const pts = channel.pts(row) ?? (synchronous ? this.ptsAt(place.time) : null);
+    const pts = this.ptsOf(place, synchronous);
     for (let at = 0; at < packet.length; at += LONGEST_PIECE) {
       const piece = packet.subarray(at, at + LONGEST_PIECE);
       const isLast = at + LONGEST_PIECE >= packet.length;
@@ -92,6 +95,12 @@ export class KlvCarriage {
     const sequence = this.sequences.get(pid) ?? 0;
     this.sequences.set(pid, sequence + 1);
     return sequence;
+  }
+
+  private ptsOf({ channel, row, time }: PacketPlace, synchronous: boolean): number | null {
+    const own = channel.pts(row) ?? (synchronous ? this.ptsAt(time) : null);
+    const tooEarlyBy = Math.max(0, this.start - LONGEST_LEAD_SECONDS - time);
+    return own === null ? null : own + Math.round(tooEarlyBy * TICKS_PER_SECOND);
   }
 
   private ptsAt(time: number): number {
