@@ -67,7 +67,7 @@ test('wrong usage and unreadable files exit with 2 and one line that names the c
     [['check', 'absent.ts'], /absent.ts: there is no such file/],
     [['check', '.'], /is a folder/],
     [['check', 'empty.ts'], /empty.ts is empty/],
-    [['check', 'notes.ts'], /notes.ts is not a recording/],
+    [['check', 'notes.ts'], /notes.ts is a text file/],
     [['check', 'programs.ts', '--program', '7'], /no program 7. It has 1, 2/],
     [['check', 'flight.ts', DEMO_GMTI], /once for each/],
     [['--port', '70000'], /--port needs/],

@@ -3,9 +3,10 @@ import AxeBuilder from '@axe-core/playwright';
 import { readBars } from '../synthetic/bars';
 import { missionOf, parseCsv, securitySet } from '../synthetic/export-text';
 import { runFfmpeg } from '../synthetic/ffmpeg';
+import { packageTransport } from '../synthetic/hls/packaging';
 import { playWithFfmpeg } from '../synthetic/play';
 import { makeRecording } from '../synthetic/recording';
-import { expect, test } from './support/test';
+import { expect, makeFeed, SEGMENT_FRAMES, test, watchUntil } from './support/live';
 
 const markedFlight = () => makeRecording({ items: (items) => items.set(48, securitySet(4)) });
 
@@ -108,4 +109,24 @@ test('the dialog opens by key, offers only what the recording has, and is access
   await expect(page.getByRole('radio', { name: /^CSV.*There is no KLV/ })).toBeDisabled();
   await expect(page.getByRole('radio', { name: /^Clip/ })).toBeEnabled();
   expect((await new AxeBuilder({ page }).include('[role=dialog]').analyze()).violations).toEqual([]);
+});
+
+test('a live feed is handed on as far as it has come', async ({ app, page, serve }) => {
+  const origin = await serve([packageTransport(await makeFeed(), { frames: SEGMENT_FRAMES })], {
+    window: 40,
+  });
+  origin.publish(6);
+  await app.visit({ src: origin.url });
+  await watchUntil(app, 1);
+  await page.keyboard.press('Space');
+  await page.keyboard.press('Home');
+  await app.expectFrame(0);
+
+  const rows = parseCsv(String((await save(app, 'CSV')).bytes));
+  expect(rows.length).toBeGreaterThan(4 * SEGMENT_FRAMES);
+  expect(rows.map((row) => Number(row['3 Mission ID'].slice(1)))).toEqual([...rows.keys()]);
+  const shown = await playWithFfmpeg((await save(app, 'Clip')).bytes);
+  expect(shown.length).toBeGreaterThan(4 * SEGMENT_FRAMES);
+  expect(shown).toEqual([...shown.keys()]);
+  expect(await frameNumberIn((await save(app, 'Frame')).bytes)).toBe(0);
 });

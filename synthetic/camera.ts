@@ -38,7 +38,7 @@ export function toEarthCentred([lon, lat, height]: LonLatHeight): Vector {
   return [fromAxis * Math.cos(lon * RADIANS), fromAxis * Math.sin(lon * RADIANS), z];
 }
 
-export function fromEarthCentred([x, y, z]: Vector): LonLatHeight {
+function fromEarthCentred([x, y, z]: Vector): LonLatHeight {
   const fromAxis = Math.hypot(x, y);
   let lat = Math.atan2(z, fromAxis * (1 - ECCENTRICITY_SQUARED));
   for (let pass = 0; pass < 4; pass++) {

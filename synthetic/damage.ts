@@ -12,7 +12,7 @@ export function noise(length: number, seed = 1): Uint8Array<ArrayBuffer> {
 }
 
 /** Replaces each chosen packet by any bytes. */
-export function editPackets(
+function editPackets(
   bytes: Uint8Array,
   choose: ChoosePacket,
   edit: (packet: Uint8Array, index: number) => ArrayLike<number>[],

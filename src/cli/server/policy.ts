@@ -5,7 +5,7 @@ import { hostname } from 'node:os';
  * Only the app's own scripts run. Data may come from any host, since the user chooses recordings, feeds and
  * maps by URL. Menus and dialogs add style elements, and hls.js starts its worker from a blob.
  */
-export const CONTENT_SECURITY_POLICY = [
+const CONTENT_SECURITY_POLICY = [
   "default-src 'none'",
   "script-src 'self' 'wasm-unsafe-eval'",
   "worker-src 'self' blob:",

@@ -93,20 +93,22 @@ function Form({ mission, name, live, onClose }: FormProps) {
           chosen={product}
           onChoose={({ id }) => useChoices.setState({ productId: id })}
         />
-        <fieldset className={styles.options} disabled={product.scope === 'frame'}>
-          <Segmented
-            label="Part"
-            value={part}
-            onChange={setPart}
-            options={[
-              { value: 'whole', label: live ? 'All that is kept' : 'Whole recording' },
-              { value: 'stretch', label: stretchLabel(marked), disabled: !marked },
-            ]}
-          />
-        </fieldset>
-        <fieldset className={styles.options} disabled={product.scope !== 'packets'}>
-          <Segmented label="Packets" value={every} onChange={setEvery} options={RATES} />
-        </fieldset>
+        <div className={styles.options}>
+          {product.scope !== 'frame' && (
+            <Segmented
+              label="Time"
+              value={part}
+              onChange={setPart}
+              options={[
+                { value: 'whole', label: live ? 'All that is kept' : 'Whole recording' },
+                { value: 'stretch', label: stretchLabel(marked), disabled: !marked },
+              ]}
+            />
+          )}
+          {product.scope === 'packets' && (
+            <Segmented label="Packets" value={every} onChange={setEvery} options={RATES} />
+          )}
+        </div>
       </fieldset>
       {!marked && <Hint>To export a stretch, mark its ends on the timeline with the keys I and O.</Hint>}
       {stretch && product.id === 'clip' && <Hint>A clip starts at the key frame before the stretch.</Hint>}

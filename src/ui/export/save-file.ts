@@ -1,4 +1,5 @@
 import { chunksOf, type Content } from '../../export/chunks';
+import { createPacer } from '../drape/pacer';
 
 export interface SaveOptions {
   signal?: AbortSignal;
@@ -16,7 +17,6 @@ declare global {
 /** A download waits in the browser's blob storage, which spills to disk but is not without limit. */
 const LARGEST_EASY_DOWNLOAD = 500 * 1024 ** 2;
 const BLOB_PART_BYTES = 8 * 1024 ** 2;
-const BUSY_MILLISECONDS = 20;
 /** The browser gives no sign of having started to read a download. */
 const KEEP_URL_MILLISECONDS = 60_000;
 
@@ -42,15 +42,12 @@ export async function saveFile(
   const writer = (place ? await place.createWritable() : downloadStream(name)).getWriter();
   try {
     let written = 0;
-    let rested = performance.now();
+    const pace = createPacer(signal);
     for await (const chunk of chunksOf(content)) {
-      signal?.throwIfAborted();
       written += chunk.length;
       await writer.write(chunk);
-      if (performance.now() - rested < BUSY_MILLISECONDS) continue;
       onProgress?.(written);
-      await nextTask();
-      rested = performance.now();
+      await pace();
     }
     signal?.throwIfAborted();
     await writer.close();
@@ -58,15 +55,6 @@ export async function saveFile(
     await writer.abort();
     throw error;
   }
-}
-
-/** Unlike a timer, this is not slowed down in a hidden tab. */
-function nextTask(): Promise<unknown> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(null);
-  });
 }
 
 function downloadStream(name: string): WritableStream<Uint8Array<ArrayBuffer>> {
