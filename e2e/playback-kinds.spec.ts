@@ -89,3 +89,12 @@ test('H.264 needs the WebAssembly decoder only on a plain http origin', async ({
   await expectSyncThroughout(app);
   expect(wasmRequests).toHaveLength(1);
 });
+
+test('plays and steps through a GOP that is too large to keep decoded', async ({ app }) => {
+  const large = await makeRecording({ video: 'mpeg2', width: 1920, height: 1080, gop: 90 });
+  await app.open({ 'large.ts': large.bytes });
+  await expectInStep(app, 0);
+  await playUntil(app, 89);
+  await press(app, 'Home');
+  await expectSyncThroughout(app);
+});
