@@ -69,8 +69,8 @@ export function readSession(text: string): Session {
       continue;
     }
     // Someone who copies an entry in an editor means a second mark.
-    const { id: given } = result.output;
-    const id = marks.has(given) ? `${given}-${marks.size}` : given;
+    let { id } = result.output;
+    while (marks.has(id)) id += `-${marks.size}`;
     marks.set(id, { ...result.output, id });
   }
   return { recording, marks: [...marks.values()], unread };

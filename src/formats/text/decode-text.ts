@@ -51,7 +51,7 @@ function decodeAs(encoding: string, bytes: Uint8Array): string {
 /** Editors convert a file and leave its declaration behind, so bytes that are valid UTF-8 outrank it. */
 function decodeUnmarked(bytes: Uint8Array, onGuess?: () => void): string {
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes, { stream: true });
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
     const declared = XML_DECLARATION.exec(decodeAs('latin1', bytes.subarray(0, DECLARATION_BYTES)))?.[1];
     if (declared && !/^utf/i.test(declared)) return decodeAs(declared, bytes);

@@ -4,7 +4,7 @@ import { tokenColor, useTheme } from '../kit/theme';
 type Theme = Settings['theme'];
 
 const GROUND_COLORS = {
-  dark: { sea: '#0b1118', land: '#171d25', border: '#39434f', grid: '#8fa3bb', overlay: '#e391c1' },
+  dark: { sea: '#0a121d', land: '#1b222b', border: '#414c59', grid: '#8fa3bb', overlay: '#e391c1' },
   light: { sea: '#d7e3ee', land: '#f6f5f1', border: '#b6b9bf', grid: '#44566b', overlay: '#a03a7c' },
 };
 

@@ -8,6 +8,7 @@ import { useCanvasLayer } from './use-canvas-layer';
 
 /** The controls take this much of the top and the bottom of the left edge. */
 const CONTROLS_PIXELS = 52;
+const LABEL_PIXELS = 64;
 
 function labelPoint({ view }: Scene, { axis, points }: GridLine): Point | undefined {
   if (!view.chart.wraps) {
@@ -15,7 +16,7 @@ function labelPoint({ view }: Scene, { axis, points }: GridLine): Point | undefi
     return axis === 'lon' && view.chart.name === 'south-polar' ? visible.at(-1) : visible[0];
   }
   const [x, y] = points[0]!;
-  if (axis === 'lon') return [x + 4, view.height - 10];
+  if (axis === 'lon') return x < view.width - LABEL_PIXELS ? [x + 4, view.height - 10] : undefined;
   return y > CONTROLS_PIXELS + 8 && y < view.height - CONTROLS_PIXELS + 8 ? [8, y - 8] : undefined;
 }
 

@@ -13,27 +13,33 @@ import { worldFeatures } from './world';
 const FADES_FROM_ZOOM = 8;
 const GONE_AT_ZOOM = 10;
 
-let loading: Promise<GeoJSON.FeatureCollection> | undefined;
+/** A map that has just started is on its way to a flight. */
+const SETTLE_MILLISECONDS = 300;
+
+let loaded: GeoJSON.FeatureCollection | null = null;
+
+async function loadWorld(): Promise<GeoJSON.FeatureCollection | null> {
+  try {
+    loaded ??= worldFeatures(await (await fetch(atlasUrl)).json());
+  } catch (error) {
+    notify('warning', `The world outline did not load (${messageOf(error)}). Check the connection to this site.`);
+  }
+  return loaded;
+}
 
 /** It is not fetched until it would be seen, which spares the opening of a flight the work. */
 function useWorld(): GeoJSON.FeatureCollection | null {
   const inSight = useStore(useMap().views, ({ zoom }) => zoom < GONE_AT_ZOOM);
-  const [world, setWorld] = useState<GeoJSON.FeatureCollection | null>(null);
+  const [world, setWorld] = useState(loaded);
   useEffect(() => {
     if (!inSight) return;
-    loading ??= fetch(atlasUrl).then(async (response) => worldFeatures(await response.json()));
-    loading.then(setWorld, (error) => {
-      loading = undefined;
-      notify(
-        'warning',
-        `The world outline did not load (${messageOf(error)}). Check the connection to this site.`,
-      );
-    });
+    const timer = setTimeout(() => loadWorld().then(setWorld), SETTLE_MILLISECONDS);
+    return () => clearTimeout(timer);
   }, [inSight]);
   return world;
 }
 
-function worldLayers(colors: MapColors): LayerStyle[] {
+function worldLayers(colors: MapColors, sea: string): LayerStyle[] {
   const maxzoom = GONE_AT_ZOOM;
   const names = labelStyle(['get', 'name'], colors, colors.grid);
   return [
@@ -44,8 +50,7 @@ function worldLayers(colors: MapColors): LayerStyle[] {
           'interpolate',
           ['linear'],
           ['zoom'],
-          FADES_FROM_ZOOM,
-          colors.sea,
+          FADES_FROM_ZOOM, sea,
           maxzoom,
           colors.land,
         ],
@@ -60,7 +65,7 @@ function worldLayers(colors: MapColors): LayerStyle[] {
     },
     {
       ...names,
-      minzoom: 1.5,
+      minzoom: 1,
       maxzoom: 7,
       filter: onlyGeometry('Point'),
       layout: {
@@ -77,10 +82,9 @@ function worldLayers(colors: MapColors): LayerStyle[] {
 const NOTHING: GeoJSON.FeatureCollection = { type: 'FeatureCollection', features: [] };
 
 export function WorldLayer() {
-  useSourceLayer(
-    'world',
-    { type: 'geojson', data: useWorld() ?? NOTHING, maxzoom: 7 },
-    worldLayers(useMapColors()),
-  );
+  const world = useWorld();
+  const colors = useMapColors();
+  const layers = worldLayers(colors, world ? colors.sea : colors.land);
+  useSourceLayer('world', { type: 'geojson', data: world ?? NOTHING, maxzoom: 7 }, layers);
   return null;
 }

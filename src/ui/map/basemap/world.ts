@@ -30,8 +30,9 @@ function polygonsOf(geometry: GeoJSON.Geometry): Ring[][] {
 /** At the middle of the country's largest part. */
 function countryLabel({ geometry, properties }: GeoJSON.Feature): GeoJSON.Feature {
   const parts = polygonsOf(geometry).map(([outer]) => polygon([flatRing(outer!)]));
-  const largest = parts.reduce((best, part) => (area(part) > area(best) ? part : best));
-  return centerOfMass(largest, { properties: { ...properties, area: area(largest) } });
+  const areas = parts.map((part) => area(part));
+  const largest = Math.max(...areas);
+  return centerOfMass(parts[areas.indexOf(largest)]!, { properties: { ...properties, area: largest } });
 }
 
 /** Land as polygons, borders as lines and the names of countries as points. */

@@ -13,7 +13,7 @@ function noteOn(state: MissionState | null): string | null {
   if (!mission.primary) return null;
   if (!geometry) return 'No footprint: there is no metadata for this moment.';
   if (isStale(state)) {
-    return `Not current: the last metadata came ${Math.floor(age!)} s before this moment.`;
+    return `Not current: the metadata is ${Math.floor(age!)} s old.`;
   }
   if (!outlineOf(geometry)) return whyNoFootprint(geometry);
   const restsOnGuess = geometry.source === 'computed' && geometry.ground.basis === 'default';

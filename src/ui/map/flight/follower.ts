@@ -11,6 +11,8 @@ import { trackOf } from './track';
 const EDGE_PIXELS = 28;
 /** The whole track is framed with the footprint if that costs no more zoom levels than this. */
 const ZOOM_SPARED_FOR_TRACK = 1.5;
+/** A platform and a footprint that need a wider view than this are continents apart, and only one is followed. */
+const WIDEST_FOLLOWED_ZOOM = 2;
 
 /** What the sensor sees, or failing that whatever is known. */
 export function footprintPlaces(geometry: Geometry): Position[] {
@@ -36,14 +38,14 @@ const cornersOf = (extent: Extent | null): Point[] =>
 export class Follower {
   /** Until the user picks a zoom, the map zooms out to keep the platform and its footprint in view. */
   choosesZoom = true;
-  /** Whether the map has been to this recording yet. */
-  private arrived = false;
+  /** How much of this recording the map has been brought to. */
+  private framed: 'nothing' | 'track' | 'all' = 'nothing';
 
   constructor(private readonly map: MapController) {}
 
   reset(): void {
     this.choosesZoom = true;
-    this.arrived = false;
+    this.framed = 'nothing';
   }
 
   /** Shows the whole track and the footprint. With `ifSmall`, a long track is left out. */
@@ -57,8 +59,8 @@ export class Follower {
     if (!whole) return;
     const zoom = (extent: Extent) => zoomToFit(extent, map.view.width, map.view.height);
     const tooLong = ifSmall && near && places.length > 1 && zoom(near) - zoom(whole) > ZOOM_SPARED_FOR_TRACK;
-    map.fit(chart, tooLong ? near : whole, this.arrived);
-    this.arrived = true;
+    map.fit(chart, tooLong ? near : whole, this.framed !== 'nothing');
+    this.framed = near ? 'all' : 'track';
   }
 
   /** Whether what it follows is in view. */
@@ -70,8 +72,9 @@ export class Follower {
 
   keepUp(channel: Channel | null, geometry: Geometry | null): void {
     const { map } = this;
-    if (!this.arrived) return this.frame(channel, geometry, { ifSmall: true });
     const places = allPlaces(geometry);
+    const isFirstSight = this.framed === 'nothing' || (this.framed === 'track' && places.length > 0);
+    if (isFirstSight) return this.frame(channel, geometry, { ifSmall: true });
     if (!places[0] || map.libre.isMoving()) return;
     const { view } = map;
     const chart = chartFor(places[0][1], view.chart);
@@ -81,9 +84,10 @@ export class Follower {
 
     const extent = extentOf(chart, places.map(chart.toPlane))!;
     const room = 3 * EDGE_PIXELS;
-    const fits = zoomToFit(extent, view.width - room, view.height - room) >= view.zoom;
-    if (fits) map.moveTo(chart, middleOf(extent), view.zoom, true);
-    else if (this.choosesZoom) map.fit(chart, extent, true);
+    const fitting = zoomToFit(extent, view.width - room, view.height - room);
+    const isPlausible = fitting >= WIDEST_FOLLOWED_ZOOM;
+    if (isPlausible && fitting >= view.zoom) map.moveTo(chart, middleOf(extent), view.zoom, true);
+    else if (isPlausible && this.choosesZoom) map.fit(chart, extent, true);
     else if (!inView(places[0])) map.moveTo(chart, chart.toPlane(places[0]), view.zoom, true);
   }
 }

@@ -1,5 +1,6 @@
 import type { Geometry } from '../../../mission/geometry/geometry';
 import { geometryAt } from '../../../mission/state';
+import { useLive } from '../../../store/live';
 import { usePlayhead } from '../../../store/playhead';
 import { useRecording } from '../../../store/recording';
 import type { Scene } from '../canvas/canvas-stack';
@@ -17,9 +18,10 @@ export function previewGeometry(): Geometry | null {
 
 /**
  * Draws the geometry of the frame shown, and while scrubbing also that of the time scrubbed to.
- * `current` is false for that preview and for stale metadata, which come out faint.
+ * `current` is false for that preview, for stale metadata and for a stalled feed, which come out faint.
  */
 export function useGeometryLayer(draw: (scene: Scene, geometry: Geometry, current: boolean) => void): void {
+  const isInterrupted = useLive(({ phase }) => phase === 'interrupted');
   useCanvasLayer(
     (scene) => {
       const { state } = usePlayhead.getState();
@@ -28,7 +30,7 @@ export function useGeometryLayer(draw: (scene: Scene, geometry: Geometry, curren
         if (geometry) draw(scene, geometry, current);
       };
       drawOne(previewGeometry(), false);
-      if (state) drawOne(state.geometry, !isStale(state));
+      if (state) drawOne(state.geometry, !isStale(state) && !isInterrupted);
     },
     { everyFrame: true },
   );

@@ -14,30 +14,34 @@ const setFollowing = (following: boolean) => useMapCamera.setState({ following }
 export function useFollower() {
   const map = useMap();
   const follower = useMemo(() => new Follower(map), [map]);
-  const mission = useRecording((recording) => recording.mission);
+  const generation = useRecording((recording) => recording.generation);
 
   useEffect(() => {
     follower.reset();
     if (!useMapCamera.getState().wanted) setFollowing(true);
-  }, [follower, mission]);
+  }, [follower, generation]);
 
   useEffect(() => {
-    const keepUp = () => useMapCamera.getState().following && follower.keepUp(channel(), subject());
+    let missedChange = false;
+    const keepUp = () => {
+      missedChange = map.libre.isMoving();
+      if (useMapCamera.getState().following) follower.keepUp(channel(), subject());
+    };
     const byUser = (event: { originalEvent?: unknown }) => event.originalEvent !== undefined;
     const subscriptions = [
       map.libre.on('dragstart', () => setFollowing(false)),
       map.libre.on('zoomstart', (event) => byUser(event) && (follower.choosesZoom = false)),
       map.libre.on('moveend', (event) => {
         const geometry = subject();
+        if (byUser(event) && geometry && !follower.sees(geometry)) setFollowing(false);
         // The playhead may have gone on and stopped while the map was gliding.
-        if (!byUser(event)) requestAnimationFrame(keepUp);
-        else if (geometry && !follower.sees(geometry)) setFollowing(false);
+        else if (missedChange) queueMicrotask(keepUp);
       }),
     ];
     const stops = [usePlayhead.subscribe(keepUp), ...subscriptions.map(({ unsubscribe }) => unsubscribe)];
     keepUp();
     return () => stops.forEach((stop) => stop());
-  }, [map, follower, mission]);
+  }, [map, follower, generation]);
 
   return {
     zoomBy(levels: number) {
