@@ -1,3 +1,4 @@
+import { trueFrame } from '../synthetic/flight';
 import { makeRecording } from '../synthetic/recording';
 import { COLORS, hasColorNear, MapProbe, midway } from './support/map';
 import { expect, test } from './support/test';
@@ -48,7 +49,10 @@ test('the map shows the flight in its place, and a click on the track seeks', as
     await page.mouse.down();
     await page.mouse.move(...map.pixelOf(frames[0].corners[0]), { steps: 3 });
     await page.mouse.up();
-    await expect(page.getByRole('button', { name: 'Follow the flight' })).toHaveAttribute('aria-pressed', 'false');
+    await expect(page.getByRole('button', { name: 'Follow the flight' })).toHaveAttribute(
+      'aria-pressed',
+      'false',
+    );
   });
 
   await test.step('layer switches', async () => {
@@ -65,7 +69,8 @@ test('the map copes with 180°, the pole and missing items', async ({ app, page 
   const map = new MapProbe(page);
 
   await test.step('180°', async () => {
-    const { bytes, frames } = await flight({ frames: 4, origin: [-179.952, 51.9] });
+    const lookingWest = trueFrame(0, { origin: [0, 51.9] }).center[0];
+    const { bytes, frames } = await flight({ frames: 4, origin: [-180 - lookingWest, 51.9] });
     const { corners } = frames[0];
     expect(corners[0][0] * corners[3][0]).toBeLessThan(0);
     await app.open({ 'antimeridian.ts': bytes });
@@ -82,7 +87,11 @@ test('the map copes with 180°, the pole and missing items', async ({ app, page 
     const { x, y, width, height } = await map.panel.boundingBox();
     await page.mouse.move(x + width / 2, y + height / 2);
     await expect(page.getByTestId('map-cursor')).toHaveText(/^89\.9[6-9]/);
-    expect(await hasColorNear(page, [x + width / 2, y + height / 2], COLORS.footprint, { radius: Math.floor(width / 2) - 10 })).toBe(true);
+    expect(
+      await hasColorNear(page, [x + width / 2, y + height / 2], COLORS.footprint, {
+        radius: Math.floor(width / 2) - 10,
+      }),
+    ).toBe(true);
   });
 
   await test.step('missing items', async () => {
@@ -105,11 +114,13 @@ test('the footprint is painted in the animation frame that shows its picture', a
         const [drawImage, stroke] = [prototype.drawImage, prototype.stroke];
         prototype.drawImage = function (...args) {
           if (this.canvas.closest('[data-testid=video]')) frames.picture.add(document.timeline.currentTime);
-          if (frames.picture.size === 5) setTimeout(() => resolve([...frames.picture].filter((time) => !frames.map.has(time))));
+          if (frames.picture.size === 5)
+            setTimeout(() => resolve([...frames.picture].filter((time) => !frames.map.has(time))));
           drawImage.apply(this, args);
         };
         prototype.stroke = function (...args) {
-          if (this.canvas.closest('[data-testid=map]') && this.strokeStyle === '#ffc53d') frames.map.add(document.timeline.currentTime);
+          if (this.canvas.closest('[data-testid=map]') && this.strokeStyle === '#ffc53d')
+            frames.map.add(document.timeline.currentTime);
           stroke.apply(this, args);
         };
       }),

@@ -22,13 +22,18 @@ async function press(page, ...keys) {
 
 const markupTab = (page) => page.getByRole('tab', { name: 'Markup' });
 const markList = (page) => page.getByRole('tabpanel');
-const saveSession = (app) => app.download(() => app.page.getByRole('button', { name: 'Save a session file' }).click());
+const saveSession = (app) =>
+  app.download(() => app.page.getByRole('button', { name: 'Save a session file' }).click());
 
 test('measuring gives the true distance, bearing and area', async ({ app, page }) => {
   await openFlight(app);
   const map = new MapProbe(page);
   const result = page.getByRole('group', { name: 'Measurement' }).locator('output');
-  const numbers = async () => (await result.innerText()).replaceAll(',', '').match(/\d+(\.\d+)?/g).map(Number);
+  const numbers = async () =>
+    (await result.innerText())
+      .replaceAll(',', '')
+      .match(/\d+(\.\d+)?/g)
+      .map(Number);
 
   await test.step('on the picture', async () => {
     await press(page, 'd');
@@ -48,7 +53,13 @@ test('measuring gives the true distance, bearing and area', async ({ app, page }
     expect(await numbers()).toEqual([expect.closeTo(1.715, 1), expect.closeTo(90, 0)]);
 
     await press(page, 'a');
-    for (const place of [[-105.05, 39.72], [-105.03, 39.72], [-105.03, 39.73], [-105.05, 39.73]]) await map.click(place);
+    for (const place of [
+      [-105.05, 39.72],
+      [-105.03, 39.72],
+      [-105.03, 39.73],
+      [-105.05, 39.73],
+    ])
+      await map.click(place);
     await page.getByRole('button', { name: 'Finish' }).click();
     expect((await numbers())[0]).toBeCloseTo(1.715 * 1.11, 1);
     await press(page, 'Escape');
@@ -62,7 +73,10 @@ test('measuring gives the true distance, bearing and area', async ({ app, page }
   });
 });
 
-test('marks stay on the ground, undo, return with the recording and travel as a file', async ({ app, page }) => {
+test('marks stay on the ground, undo, return with the recording and travel as a file', async ({
+  app,
+  page,
+}) => {
   await openFlight(app);
   const map = new MapProbe(page);
   await press(page, 'b');
@@ -88,7 +102,9 @@ test('marks stay on the ground, undo, return with the recording and travel as a 
     const miss = ([u, v]) => metresBetween(groundAt(0, u, v), gate);
     const [u, v] = grid.reduce((best, point) => (miss(point) < miss(best) ? point : best));
     expect(Math.abs(u - 0.5)).toBeGreaterThan(0.1);
-    await expect.poll(async () => hasColorNear(page, await picturePixel(page, u, v), COLORS.markup, { tolerance: 10 })).toBe(true);
+    await expect
+      .poll(async () => hasColorNear(page, await picturePixel(page, u, v), COLORS.markup, { tolerance: 10 }))
+      .toBe(true);
   });
 
   await test.step('cancel, undo and redo', async () => {
@@ -104,7 +120,11 @@ test('marks stay on the ground, undo, return with the recording and travel as a 
   const file = await saveSession(app);
   const saved = JSON.parse(String(file.bytes));
   expect(saved.marks.map(({ kind }) => kind)).toEqual(['bookmark', 'point', 'area']);
-  expect(saved.marks[1]).toMatchObject({ name: 'Entrée <b>', note: 'Open\nat dusk', utc: '2024-05-14T17:30:05.300000Z' });
+  expect(saved.marks[1]).toMatchObject({
+    name: 'Entrée <b>',
+    note: 'Open\nat dusk',
+    utc: '2024-05-14T17:30:05.300000Z',
+  });
   expect(metresBetween([...saved.marks[1].coordinates[0], gate[2]], gate)).toBeLessThan(5);
 
   await test.step('they return under another file name', async () => {
@@ -116,7 +136,10 @@ test('marks stay on the ground, undo, return with the recording and travel as a 
   });
 
   await test.step('a damaged or newer file changes nothing', async () => {
-    await app.open({ 'cut.json': file.bytes.subarray(0, 300), 'new.json': JSON.stringify({ ...saved, version: 2 }) });
+    await app.open({
+      'cut.json': file.bytes.subarray(0, 300),
+      'new.json': JSON.stringify({ ...saved, version: 2 }),
+    });
     await expect(page.getByText(/cut.json was not opened.*damaged/)).toBeVisible();
     await expect(page.getByText(/new.json was not opened.*newer Groundtrack/)).toBeVisible();
     expect(JSON.parse(String((await saveSession(app)).bytes)).marks).toEqual(saved.marks);
@@ -124,6 +147,7 @@ test('marks stay on the ground, undo, return with the recording and travel as a 
 
   await test.step('another recording has none until it is given the file', async () => {
     await app.open({ 'other.ts': (await makeRecording({ video: 'none', firstFrame: 3 })).bytes });
+    await expect(page.getByTestId('utc')).toHaveText('2024-05-14 17:30:05.100Z');
     await expect(page.locator('[data-lane=markup]')).toBeHidden();
     await app.open({ [file.name]: WAYS_TO_SAVE['UTF-16LE with a byte-order mark'](String(file.bytes)) });
     await expect(page.getByText(/Took 3 marks.*placed in time by UTC/)).toBeVisible();
@@ -139,7 +163,8 @@ function storedSessions(page, replacement?: string) {
     const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
     const database = await done(indexedDB.open('groundtrack-markup'));
     const store = database.transaction('sessions', 'readwrite').objectStore('sessions');
-    if (replacement) for (const key of await done(store.getAllKeys())) await done(store.put(replacement, key));
+    if (replacement)
+      for (const key of await done(store.getAllKeys())) await done(store.put(replacement, key));
     const values = await done(store.getAll());
     await new Promise((resolve) => (store.transaction.oncomplete = resolve));
     return values;

@@ -42,7 +42,10 @@ export function filledVectorTile(layer: string): Uint8Array {
     concatBytes([[(number << 3) | 2], varint(content.length), content]);
   const square = [9, 0, 0, 26, 8192, 0, 0, 8192, 8191, 0, 15].flatMap(varint);
   const polygon = concatBytes([[0x18, 3], field(4, square)]);
-  return field(3, concatBytes([[0x78, 2], field(1, ascii(layer)), field(2, polygon), [0x28, ...varint(4096)]]));
+  return field(
+    3,
+    concatBytes([[0x78, 2], field(1, ascii(layer)), field(2, polygon), [0x28, ...varint(4096)]]),
+  );
 }
 
 const PMTILES_HEADER_BYTES = 127;

@@ -4,8 +4,16 @@ import type { OverlayHost } from '../src/formats/overlay/read-overlay';
 import { systemByCode } from '../src/mission/imagery/placed';
 
 export const TOWER = { name: 'Château d’eau', place: [-105.04, 39.75] };
-export const ROAD = [[-105.05, 39.73], [-105.03, 39.73]];
-export const FIELD = [[-105.05, 39.755], [-105.045, 39.755], [-105.045, 39.76], [-105.05, 39.755]];
+export const ROAD = [
+  [-105.05, 39.73],
+  [-105.03, 39.73],
+];
+export const FIELD = [
+  [-105.05, 39.755],
+  [-105.045, 39.755],
+  [-105.045, 39.76],
+  [-105.05, 39.755],
+];
 
 export const GEOJSON = JSON.stringify(
   {
@@ -14,7 +22,11 @@ export const GEOJSON = JSON.stringify(
       [{ name: TOWER.name, description: 'Steel' }, 'Point', TOWER.place],
       [{ name: 'Road', stroke: '#ff0000' }, 'LineString', ROAD],
       [{ name: 'Field' }, 'Polygon', [FIELD]],
-    ].map(([properties, type, coordinates]) => ({ type: 'Feature', properties, geometry: { type, coordinates } })),
+    ].map(([properties, type, coordinates]) => ({
+      type: 'Feature',
+      properties,
+      geometry: { type, coordinates },
+    })),
   },
   null,
   1,
@@ -56,7 +68,8 @@ export const WAYS_TO_SAVE: Record<string, (text: string) => Uint8Array> = {
   'UTF-16BE with a byte-order mark': (text) => utf16(`\uFEFF${text}`).swap16(),
   'UTF-16LE with no mark': utf16,
   'UTF-16BE with no mark': (text) => utf16(text).swap16(),
-  'UTF-32LE': (text) => new Uint8Array(Uint32Array.from([...`\uFEFF${text}`], (char) => char.codePointAt(0)!).buffer),
+  'UTF-32LE': (text) =>
+    new Uint8Array(Uint32Array.from([...`\uFEFF${text}`], (char) => char.codePointAt(0)!).buffer),
   'CRLF line ends': (text) => Buffer.from(text.replaceAll('\n', '\r\n')),
   'CR line ends': (text) => Buffer.from(text.replaceAll('\n', '\r')),
   'blank lines first': (text) => Buffer.from(`\n \n${text}`),

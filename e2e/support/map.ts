@@ -18,17 +18,29 @@ const degreesEast = (from: number, to: number) => ((to - from + 540) % 360) - 18
 export const midway = (a: Place, b: Place) => [a[0]! + degreesEast(a[0]!, b[0]!) / 2, (a[1]! + b[1]!) / 2];
 
 /** Whether the screen has about this colour within `radius` of a pixel. */
-export async function hasColorNear(page: Page, [x, y]: Pixel, color: Rgb, { radius = 3, tolerance = 45 } = {}): Promise<boolean> {
+export async function hasColorNear(
+  page: Page,
+  [x, y]: Pixel,
+  color: Rgb,
+  { radius = 3, tolerance = 45 } = {},
+): Promise<boolean> {
   const { width, height } = page.viewportSize()!;
   if (x < radius || y < radius || x > width - radius || y > height - radius) return false;
-  const shot = await page.screenshot({ clip: { x: x - radius, y: y - radius, width: 2 * radius + 1, height: 2 * radius + 1 } });
-  const rgba = await page.evaluate(async (bytes) => {
-    const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
-    const context = new OffscreenCanvas(image.width, image.height).getContext('2d')!;
-    context.drawImage(image, 0, 0);
-    return [...context.getImageData(0, 0, image.width, image.height).data];
-  }, [...shot]);
-  return rgba.some((_, at) => at % 4 === 0 && color.every((part, i) => Math.abs(rgba[at + i]! - part) < tolerance));
+  const shot = await page.screenshot({
+    clip: { x: x - radius, y: y - radius, width: 2 * radius + 1, height: 2 * radius + 1 },
+  });
+  const rgba = await page.evaluate(
+    async (bytes) => {
+      const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+      const context = new OffscreenCanvas(image.width, image.height).getContext('2d')!;
+      context.drawImage(image, 0, 0);
+      return [...context.getImageData(0, 0, image.width, image.height).data];
+    },
+    [...shot],
+  );
+  return rgba.some(
+    (_, at) => at % 4 === 0 && color.every((part, i) => Math.abs(rgba[at + i]! - part) < tolerance),
+  );
 }
 
 /** The map as a user sees it. It finds places by the cursor's read-out, so the coordinates must be decimal. */
@@ -50,7 +62,8 @@ export class MapProbe {
     const [from, to] = [await this.placeAt(a), await this.placeAt(b)];
     this.locate = ([lon, lat]) => [
       a[0] + ((b[0] - a[0]) * degreesEast(from[0]!, lon!)) / degreesEast(from[0]!, to[0]!),
-      a[1] + ((b[1] - a[1]) * (mercator(lat!) - mercator(from[1]!))) / (mercator(to[1]!) - mercator(from[1]!)),
+      a[1] +
+        ((b[1] - a[1]) * (mercator(lat!) - mercator(from[1]!))) / (mercator(to[1]!) - mercator(from[1]!)),
     ];
   }
 
@@ -66,7 +79,8 @@ export class MapProbe {
   /** Waits until a place has this colour, or with `shown` false until it has not. */
   async expectColor(place: Place, color: Rgb, shown = true, tolerance?: number): Promise<void> {
     const look = () => hasColorNear(this.page, this.pixelOf(place), color, { tolerance });
-    const lookAfresh = async () => (await look()) === shown || (await this.survey(), (await look()) === shown);
+    const lookAfresh = async () =>
+      (await look()) === shown || (await this.survey(), (await look()) === shown);
     await expect.poll(lookAfresh, `${place} is ${shown ? '' : 'not '}coloured ${color}`).toBe(true);
   }
 

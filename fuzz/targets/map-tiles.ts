@@ -6,7 +6,13 @@ import { Imagery } from '../../src/mission/imagery/imagery';
 import { filledVectorTile, imageryTiff, type ImageryOptions, pmTiles, png } from '../../synthetic/map-files';
 import type { FuzzTarget } from '../target';
 
-const IMAGE: ImageryOptions = { epsg: 4326, origin: [10, 50], pixel: 0.1, size: 12, samples: (x, y) => [x, y, 9] };
+const IMAGE: ImageryOptions = {
+  epsg: 4326,
+  origin: [10, 50],
+  pixel: 0.1,
+  size: 12,
+  samples: (x, y) => [x, y, 9],
+};
 
 export const target: FuzzTarget = {
   seeds: () => [
@@ -19,7 +25,8 @@ export const target: FuzzTarget = {
   async read(bytes) {
     const source = bytesSource('input', bytes);
     const tiles = await (isTiff(bytes) ? Imagery.open(source) : openPmTiles(source));
-    if (![...tiles.bounds, tiles.maxZoom].every(Number.isFinite)) throw new Error(`The bounds are ${tiles.bounds}.`);
+    if (![...tiles.bounds, tiles.maxZoom].every(Number.isFinite))
+      throw new Error(`The bounds are ${tiles.bounds}.`);
     if (tiles instanceof Imagery) await tiles.tile(4, 8, 5);
   },
 };

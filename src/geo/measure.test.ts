@@ -23,31 +23,90 @@ describe('measureLeg', () => {
 });
 
 it('measureLength adds up the legs', () => {
-  expect(measureLength([[0.01, 0], [0, 0], [0, 0.01]])).toBeCloseTo(1113.1949 + 1105.7428, 1);
+  expect(
+    measureLength([
+      [0.01, 0],
+      [0, 0],
+      [0, 0.01],
+    ]),
+  ).toBeCloseTo(1113.1949 + 1105.7428, 1);
 });
 
 describe('measureArea', () => {
   it.each([
-    ['at 40°', [[-105.02, 39.74], [-105, 39.74], [-105, 39.75], [-105.01, 39.755]], 1903280.2],
-    ['at the equator', [[0, 0], [0.01, 0], [0, 0.01]], 615453.6],
-    ['over 180°', [[179.99, 51.9], [-179.98, 51.9], [-179.98, 51.91]], 1148776.8],
-    ['round the pole', [[0, 89.99], [120, 89.99], [-120, 89.99]], 1620620.9],
+    [
+      'at 40°',
+      [
+        [-105.02, 39.74],
+        [-105, 39.74],
+        [-105, 39.75],
+        [-105.01, 39.755],
+      ],
+      1903280.2,
+    ],
+    [
+      'at the equator',
+      [
+        [0, 0],
+        [0.01, 0],
+        [0, 0.01],
+      ],
+      615453.6,
+    ],
+    [
+      'over 180°',
+      [
+        [179.99, 51.9],
+        [-179.98, 51.9],
+        [-179.98, 51.91],
+      ],
+      1148776.8,
+    ],
+    [
+      'round the pole',
+      [
+        [0, 89.99],
+        [120, 89.99],
+        [-120, 89.99],
+      ],
+      1620620.9,
+    ],
   ])('is within 0.01% of the ellipsoid %s, either way round', (_, corners, area) => {
     expect(Math.abs(measureArea(corners) / area - 1)).toBeLessThan(1e-4);
     expect(Math.abs(measureArea(corners.toReversed()) / area - 1)).toBeLessThan(1e-4);
   });
 
   it('gives none where the edges cross', () => {
-    expect(measureArea([[0, 0], [0.01, 0.01], [0.01, 0], [0, 0.01]])).toBeNull();
+    expect(
+      measureArea([
+        [0, 0],
+        [0.01, 0.01],
+        [0.01, 0],
+        [0, 0.01],
+      ]),
+    ).toBeNull();
   });
 
   it('passes over a corner that is given twice', () => {
-    expect(measureArea([[0, 0], [0.01, 0], [0.01, 0], [0, 0.01], [0, 0]]) / 615453.6).toBeCloseTo(1, 4);
+    expect(
+      measureArea([
+        [0, 0],
+        [0.01, 0],
+        [0.01, 0],
+        [0, 0.01],
+        [0, 0],
+      ]) / 615453.6,
+    ).toBeCloseTo(1, 4);
   });
 });
 
 it('followGround bends a long leg towards the pole', () => {
   // The vertex of this great circle is at atan(tan 60° / cos 45°).
-  const highest = Math.max(...followGround([[-45, 60], [45, 60]]).map(([, lat]) => lat));
+  const highest = Math.max(
+    ...followGround([
+      [-45, 60],
+      [45, 60],
+    ]).map(([, lat]) => lat),
+  );
   expect(highest).toBeCloseTo(67.79, 1);
 });

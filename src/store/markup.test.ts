@@ -27,7 +27,8 @@ describe('markup', () => {
   });
 
   it('undoes what was typed into one field as one step', () => {
-    for (const change of [{ name: 'G' }, { name: 'Gate' }, { note: 'o' }, { note: 'open' }]) editMark(marks()[0].id, change);
+    for (const change of [{ name: 'G' }, { name: 'Gate' }, { note: 'o' }, { note: 'open' }])
+      editMark(marks()[0].id, change);
     undoMarkup();
     expect(marks()[0]).toMatchObject({ name: 'Gate', note: '' });
     undoMarkup();

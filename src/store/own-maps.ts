@@ -2,9 +2,12 @@ import { create } from 'zustand';
 import type { Overlay } from '../formats/overlay/overlay';
 import { messageOf } from '../formats/problem';
 import type { Bounds, TileSet } from '../formats/tiles/tile-set';
+import { unwrapNear } from '../geo/angles';
+import { geometryAt } from '../mission/state';
 import { showOnMap } from './map';
 import { notify } from './notices';
 import type { Candidate } from './opener';
+import { usePlayhead } from './playhead';
 import { useRecording } from './recording';
 
 export type OwnMapContent =
@@ -28,8 +31,19 @@ export function switchOwnMap(id: number, shown: boolean): void {
   useOwnMaps.setState((maps) => maps.map((map) => (map.id === id ? { ...map, shown } : map)), true);
 }
 
+const boundsOf = (map: OwnMapContent) => (map.kind === 'tiles' ? map.tiles.bounds : map.bounds);
+
+function liesUnderFlight(map: OwnMapContent): boolean {
+  const { mission } = useRecording.getState();
+  const center = mission && geometryAt(mission, usePlayhead.getState().time)?.center;
+  if (!center) return false;
+  const [west, south, east, north] = boundsOf(map);
+  const lon = unwrapNear(center[0], (west + east) / 2);
+  return lon >= west && lon <= east && center[1] >= south && center[1] <= north;
+}
+
 export function goToOwnMap(map: OwnMapContent): void {
-  const [west, south, east, north] = map.kind === 'tiles' ? map.tiles.bounds : map.bounds;
+  const [west, south, east, north] = boundsOf(map);
   // The places between keep a wide map from being taken the short way round.
   showOnMap(
     [0.5, 0, 0.25, 0.75, 1].map((share) => [west + (east - west) * share, south + (north - south) * share]),
@@ -41,6 +55,7 @@ function addOwnMap(name: string, content: OwnMapContent): void {
   if (older) removeOwnMap(older.id);
   useOwnMaps.setState((maps) => [...maps, { ...content, id: nextId++, name, shown: true }], true);
   const warnings = content.kind === 'overlay' ? content.overlay.warnings : [];
+  if (warnings.length === 0 && liesUnderFlight(content)) return;
   const isMapOpen = useRecording.getState().status === 'open';
   const added = isMapOpen
     ? `${name} is on the map.`

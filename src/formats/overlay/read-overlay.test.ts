@@ -2,7 +2,17 @@ import fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { png } from '../../../synthetic/map-files';
-import { FIELD, GEOJSON, GPX, groundOverlayKml, KML, NODE_OVERLAY_HOST, ROAD, TOWER, WAYS_TO_SAVE } from '../../../synthetic/overlays';
+import {
+  FIELD,
+  GEOJSON,
+  GPX,
+  groundOverlayKml,
+  KML,
+  NODE_OVERLAY_HOST,
+  ROAD,
+  TOWER,
+  WAYS_TO_SAVE,
+} from '../../../synthetic/overlays';
 import { LIMITS } from '../limits';
 import { InputError } from '../problem';
 import { isOverlay } from './overlay-kind';
@@ -10,8 +20,13 @@ import { readOverlay } from './read-overlay';
 
 const read = (file) => readOverlay(typeof file === 'string' ? strToU8(file) : file, NODE_OVERLAY_HOST);
 const readJson = (value) => read(JSON.stringify(value));
-const shapes = (overlay) => overlay.features.map(({ properties, geometry }) => [properties.name, geometry.coordinates]);
-const ALL = [[TOWER.name, TOWER.place], ['Road', ROAD], ['Field', [FIELD]]];
+const shapes = (overlay) =>
+  overlay.features.map(({ properties, geometry }) => [properties.name, geometry.coordinates]);
+const ALL = [
+  [TOWER.name, TOWER.place],
+  ['Road', ROAD],
+  ['Field', [FIELD]],
+];
 const point = (...coordinates) => ({ type: 'Point', coordinates });
 
 describe.each([
@@ -57,7 +72,10 @@ describe('GeoJSON as tools save it', () => {
 
   it('may be bare geometries, with numbers as text', () => {
     const overlay = readJson({ type: 'GeometryCollection', geometries: [point('1.5', '2'), point(3, 4, 5)] });
-    expect(shapes(overlay).map(([, place]) => place)).toEqual([[1.5, 2], [3, 4]]);
+    expect(shapes(overlay).map(([, place]) => place)).toEqual([
+      [1.5, 2],
+      [3, 4],
+    ]);
   });
 
   it('may be TopoJSON', () => {
@@ -82,15 +100,34 @@ describe('GeoJSON as tools save it', () => {
   });
 
   it('keeps its good features and counts the bad', () => {
-    const features = [point(1, 2), null, point(null, 2), { type: 'Blob' }].map((geometry) => ({ type: 'Feature', geometry }));
+    const features = [point(1, 2), null, point(null, 2), { type: 'Blob' }].map((geometry) => ({
+      type: 'Feature',
+      geometry,
+    }));
     const overlay = readJson({ type: 'FeatureCollection', features });
     expect(overlay.features).toHaveLength(1);
     expect(overlay.warnings).toEqual(['Left out: 2 damaged or impossible parts.']);
   });
 
   it('takes the short way over 180°, and closes an open ring', () => {
-    const overlay = readJson({ type: 'Polygon', coordinates: [[[179, 0], [-179, 0], [-179, 1]]] });
-    expect(shapes(overlay)[0][1]).toEqual([[[179, 0], [181, 0], [181, 1], [179, 0]]]);
+    const overlay = readJson({
+      type: 'Polygon',
+      coordinates: [
+        [
+          [179, 0],
+          [-179, 0],
+          [-179, 1],
+        ],
+      ],
+    });
+    expect(shapes(overlay)[0][1]).toEqual([
+      [
+        [179, 0],
+        [181, 0],
+        [181, 1],
+        [179, 0],
+      ],
+    ]);
   });
 });
 
@@ -100,8 +137,14 @@ describe('KML as tools save it', () => {
   });
 
   it.each([
-    ['a prefix on every element', (text) => text.replace(/<(\/?)(?=\w)/g, '<$1kml:').replace('xmlns=', 'xmlns:kml=')],
-    ['prefixes that it never declares', (text) => text.replace('<Document>', '<Document xsi:schemaLocation="a"><gx:Tour/>')],
+    [
+      'a prefix on every element',
+      (text) => text.replace(/<(\/?)(?=\w)/g, '<$1kml:').replace('xmlns=', 'xmlns:kml='),
+    ],
+    [
+      'prefixes that it never declares',
+      (text) => text.replace('<Document>', '<Document xsi:schemaLocation="a"><gx:Tour/>'),
+    ],
     ['spaces after commas', (text) => text.replace(/(\d),/g, '$1, ')],
     ['a DOCTYPE', (text) => text.replace('<kml', '<!DOCTYPE kml [<!ENTITY a "b">]><kml')],
     ['control characters', (text) => text.replace('Steel', 'Steel\x0b')],
@@ -115,7 +158,10 @@ describe('KML as tools save it', () => {
   });
 
   it('is told of links that are not followed', () => {
-    const linked = KML.replace('<Folder>', '<NetworkLink><Link><href>https://example.invalid/a.kml</href></Link></NetworkLink><Folder>');
+    const linked = KML.replace(
+      '<Folder>',
+      '<NetworkLink><Link><href>https://example.invalid/a.kml</href></Link></NetworkLink><Folder>',
+    );
     expect(read(linked).warnings).toEqual([expect.stringContaining('Not fetched: 1 link')]);
   });
 });
@@ -123,15 +169,32 @@ describe('KML as tools save it', () => {
 describe('KMZ', () => {
   it('gives every KML in it, but not the Finder’s litter', () => {
     const doc = '<kml><NetworkLink><Link><href>layers/a.kml</href></Link></NetworkLink></kml>';
-    const kmz = zipSync({ 'doc.kml': strToU8(doc), 'layers/a.kml': strToU8(KML), '__MACOSX/._doc.kml': strToU8('x') });
+    const kmz = zipSync({
+      'doc.kml': strToU8(doc),
+      'layers/a.kml': strToU8(KML),
+      '__MACOSX/._doc.kml': strToU8('x'),
+    });
     expect(isOverlay('unnamed', kmz)).toBe(true);
     expect(read(kmz)).toEqual(read(KML));
   });
 
   it('lays its pictures on the ground', () => {
     const bytes = png([1, 2, 3]);
-    const kmz = zipSync({ 'doc.kml': strToU8(groundOverlayKml('files/A b.png', [1, 2, 3, 4])), 'files/a b.PNG': bytes });
-    expect(read(kmz).images).toEqual([{ bytes, corners: [[1, 4], [3, 4], [3, 2], [1, 2]] }]);
+    const kmz = zipSync({
+      'doc.kml': strToU8(groundOverlayKml('files/A b.png', [1, 2, 3, 4])),
+      'files/a b.PNG': bytes,
+    });
+    expect(read(kmz).images).toEqual([
+      {
+        bytes,
+        corners: [
+          [1, 4],
+          [3, 4],
+          [3, 2],
+          [1, 2],
+        ],
+      },
+    ]);
   });
 
   it('is refused before unpacking if it would pass the limit', () => {

@@ -15,7 +15,7 @@ export interface OverlayHost {
 }
 
 const GUESSED_ENCODING =
-  'It is not UTF-8 and names no encoding, so it was read as Windows-1252. If names look wrong, save it as UTF-8.';
+  'It is not valid UTF-8, so its encoding was guessed. If names look wrong, save it as UTF-8.';
 const NOT_DEGREES =
   'Its coordinates are not longitude and latitude in that order. Export it in WGS 84 (EPSG:4326).';
 

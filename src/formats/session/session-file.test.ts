@@ -44,7 +44,12 @@ describe('a session file', () => {
   });
 
   it('opens the good marks and writes the others back untouched', () => {
-    const others = [{ id: 'b', kind: 'circle' }, { ...POINT, id: 'c', coordinates: [[1, 200]] }, { ...POINT, id: 'd', kind: 'area' }, 7];
+    const others = [
+      { id: 'b', kind: 'circle' },
+      { ...POINT, id: 'c', coordinates: [[1, 200]] },
+      { ...POINT, id: 'd', kind: 'area' },
+      7,
+    ];
     const session = readSession(fileWith({ marks: [POINT, ...others] }));
     expect(session.marks.map(({ id }) => id)).toEqual(['a']);
     expect(JSON.parse(writeSession(session)).marks.slice(1)).toEqual(others);
@@ -66,7 +71,10 @@ describe('a session file', () => {
   it('is refused as damaged wherever it is cut short', () => {
     const cuts = fc.nat(VERSION_1.trimEnd().length - 1);
     fc.assert(
-      fc.property(cuts, (length) => void expect(() => readSession(VERSION_1.slice(0, length))).toThrow(InputError)),
+      fc.property(
+        cuts,
+        (length) => void expect(() => readSession(VERSION_1.slice(0, length))).toThrow(InputError),
+      ),
       { seed: 1 },
     );
   });
@@ -91,6 +99,9 @@ it('fromInstant keeps microseconds', () => {
 
 it('mergeMarks keeps the later edit of each mark, and every other mark', () => {
   const mark = (id, day) => ({ id, modified: `2024-05-0${day}T00:00:00Z` });
-  const merged = mergeMarks([mark('a', 2), mark('b', 2), mark('c', 2)], [mark('a', 3), mark('b', 1), mark('d', 1)]);
+  const merged = mergeMarks(
+    [mark('a', 2), mark('b', 2), mark('c', 2)],
+    [mark('a', 3), mark('b', 1), mark('d', 1)],
+  );
   expect(merged).toEqual([mark('a', 3), mark('b', 2), mark('c', 2), mark('d', 1)]);
 });

@@ -26,6 +26,10 @@ describe('decodeText', () => {
     expect(guessed).toBe(true);
   });
 
+  it('keeps the accents of UTF-8 that has one stray byte', () => {
+    expect(decodeText(Buffer.concat([Buffer.from('café'), latin1('\xff!')]))).toBe('café\uFFFD!');
+  });
+
   it('names an encoding that it does not know', () => {
     expect(() => decodeText(latin1('<?xml version="1.0" encoding="x-odd"?>\xff'))).toThrow('“x-odd”');
   });

@@ -48,6 +48,12 @@ function decodeAs(encoding: string, bytes: Uint8Array): string {
   }
 }
 
+/** One stray byte in UTF-8 should not garble every other accent. */
+function isMostlyIntact(text: string): boolean {
+  const count = (pattern: RegExp) => text.length - text.replace(pattern, '').length;
+  return count(/[\u0080-\uFFFC]/g) >= count(/\uFFFD/g);
+}
+
 /** Editors convert a file and leave its declaration behind, so bytes that are valid UTF-8 outrank it. */
 function decodeUnmarked(bytes: Uint8Array, onGuess?: () => void): string {
   try {
@@ -56,14 +62,15 @@ function decodeUnmarked(bytes: Uint8Array, onGuess?: () => void): string {
     const declared = XML_DECLARATION.exec(decodeAs('latin1', bytes.subarray(0, DECLARATION_BYTES)))?.[1];
     if (declared && !/^utf/i.test(declared)) return decodeAs(declared, bytes);
     onGuess?.();
-    return decodeAs('windows-1252', bytes);
+    const lenient = decodeAs('utf-8', bytes);
+    return isMostlyIntact(lenient) ? lenient : decodeAs('windows-1252', bytes);
   }
 }
 
 /**
  * The text of a file, however it was saved: with a byte-order mark, in UTF-16 or UTF-32, or
- * in an encoding that its XML declaration names. Lines end in `\n`. Anything else that is not UTF-8 is read as
- * Windows-1252, and `onGuess` is called.
+ * in an encoding that its XML declaration names. Lines end in `\n`. Anything else is read as damaged UTF-8 or as
+ * Windows-1252, whichever fits, and `onGuess` is called.
  */
 export function decodeText(bytes: Uint8Array, onGuess?: () => void): string {
   const marked = markedEncoding(bytes);

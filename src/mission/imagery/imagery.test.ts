@@ -24,7 +24,9 @@ describe('Imagery', () => {
 
   it('reprojects UTM', async () => {
     // GeographicLib puts 39.74°N 105.02°W at 498286.349, 4398900.602 in zone 13.
-    const imagery = await open(imageryTiff({ ...GRID, epsg: 32613, origin: [498_001, 4_399_505], pixel: 10 }));
+    const imagery = await open(
+      imageryTiff({ ...GRID, epsg: 32613, origin: [498_001, 4_399_505], pixel: 10 }),
+    );
     expect(await colorAt(imagery, -105.02, 39.74, 17)).toEqual([28, 60, 7, 255]);
   });
 

@@ -10,7 +10,7 @@ async function openSession(candidate: Candidate): Promise<void> {
   const { name } = candidate;
   const bytes = await readWholeFile(candidate, LIMITS.sessionBytes, 'a session');
   const warn = () =>
-    notify('warning', `${name} is not UTF-8, so it was read as Windows-1252. Check its accents.`);
+    notify('warning', `${name} is not valid UTF-8, so its encoding was guessed. Check its accents.`);
   const { importSession } = await import('../markup-session');
   await importSession(name, readSession(decodeText(bytes, warn)));
 }

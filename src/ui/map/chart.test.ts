@@ -11,13 +11,19 @@ const viewAt = (place, zoom) => {
 };
 
 describe('a view', () => {
-  it.each([[[-105, 39.7]], [[179.999, -60]], [[30, 89.99]], [[-120, -88]]])('gives back the place that it projects at %j', (place) => {
-    const view = viewAt([place[0] - 0.01, place[1] - 0.001], 12);
-    expect(view.unproject(view.project(place))).toEqual(place.map((degrees) => expect.closeTo(degrees, 6)));
-  });
+  it.each([[[-105, 39.7]], [[179.999, -60]], [[30, 89.99]], [[-120, -88]]])(
+    'gives back the place that it projects at %j',
+    (place) => {
+      const view = viewAt([place[0] - 0.01, place[1] - 0.001], 12);
+      expect(view.unproject(view.project(place))).toEqual(place.map((degrees) => expect.closeTo(degrees, 6)));
+    },
+  );
 
   it('keeps a path over 180° short', () => {
-    const [west, east] = viewAt([-179.99, 0], 10).projectPath([[179.99, 0], [-179.99, 0]]);
+    const [west, east] = viewAt([-179.99, 0], 10).projectPath([
+      [179.99, 0],
+      [-179.99, 0],
+    ]);
     expect(east[0] - west[0]).toBeCloseTo((0.02 / 360) * 512 * 1024);
   });
 
@@ -42,19 +48,30 @@ it('stays polar a little longer than it takes to become so', () => {
 });
 
 it('takes an extent the short way over 180°', () => {
-  const [left, , right] = extentOf(MERCATOR, [[179, 0], [-179, 1]].map(MERCATOR.toPlane));
+  const [left, , right] = extentOf(
+    MERCATOR,
+    [
+      [179, 0],
+      [-179, 1],
+    ].map(MERCATOR.toPlane),
+  );
   expect((right - left) * 360).toBeCloseTo(2);
 });
 
 describe('the graticule', () => {
-  it.each([0, 8, 14, 19, 22])('has a handful of lines each way at zoom %i, all labelled differently', (zoom) => {
-    for (const notation of ['decimal', 'sexagesimal']) {
-      const lines = gridLines(viewAt([-105.02, 39.74], zoom), notation).filter(({ axis }) => axis === 'lon');
-      expect(lines.length).toBeGreaterThanOrEqual(1);
-      expect(lines.length).toBeLessThanOrEqual(6);
-      if (zoom > 0) expect(new Set(lines.map(({ label }) => label)).size).toBe(lines.length);
-    }
-  });
+  it.each([0, 8, 14, 19, 22])(
+    'has a handful of lines each way at zoom %i, all labelled differently',
+    (zoom) => {
+      for (const notation of ['decimal', 'sexagesimal']) {
+        const lines = gridLines(viewAt([-105.02, 39.74], zoom), notation).filter(
+          ({ axis }) => axis === 'lon',
+        );
+        expect(lines.length).toBeGreaterThanOrEqual(1);
+        expect(lines.length).toBeLessThanOrEqual(6);
+        if (zoom > 0) expect(new Set(lines.map(({ label }) => label)).size).toBe(lines.length);
+      }
+    },
+  );
 
   it('has meridians all round the pole', () => {
     const labels = gridLines(viewAt([0, 90], 10), 'decimal').map(({ label }) => label);

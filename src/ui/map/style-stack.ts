@@ -47,17 +47,19 @@ function flatten(_previous: unknown, style: StyleSpecification): StyleSpecificat
 export class StyleStack {
   private readonly entries = new Map<string, StyleEntry>();
   private ready = false;
+  private removed = false;
 
   constructor(private readonly map: MapLibreMap) {
     map.on('style.load', () => {
       this.ready = true;
       for (const [name, entry] of this.entries) if (!map.getSource(sourceId(name))) this.attach(name, entry);
     });
-    map.on('remove', () => (this.ready = false));
+    map.on('remove', () => (this.removed = true));
     map.on('webglcontextlost', () => (this.ready = false));
   }
 
   setBaseStyle(style: StyleSpecification | string): void {
+    if (this.removed) return;
     this.ready = false;
     this.map.setStyle(style, { diff: false, transformStyle: flatten });
   }
@@ -67,7 +69,7 @@ export class StyleStack {
     const old = this.entries.get(name);
     if (entry) this.entries.set(name, entry);
     else this.entries.delete(name);
-    if (!this.ready) return;
+    if (!this.ready || this.removed) return;
     if (old && entry && this.updateSource(name, old.source, entry.source)) {
       if (old.order === entry.order && JSON.stringify(old.layers) === JSON.stringify(entry.layers)) return;
       this.removeLayers(name, old);

@@ -8,7 +8,10 @@ import { groundInPicture } from './ground-sheet';
 
 const { bytes, frames } = await makeRecording({ video: 'none', frames: 3 });
 const { primary } = await indexSource(bytesSource('flight.ts', bytes));
-const ground = groundInPicture(viewOf({ width: 800, height: 450 }, 16 / 9, WHOLE_PICTURE), primary.geometry(0));
+const ground = groundInPicture(
+  viewOf({ width: 800, height: 450 }, 16 / 9, WHOLE_PICTURE),
+  primary.geometry(0),
+);
 const [{ center, corners, pose }] = frames;
 const near = (...pixel) => pixel.map((value) => expect.closeTo(value, 0));
 

@@ -28,13 +28,25 @@ describe('a tile address', () => {
 describe('a WMS address', () => {
   it('may be a GetCapabilities request, and keeps its own parameters', () => {
     expect(queryOf('https://m.example/ows?map=a&service=wms&request=GetCapabilities', 'roads')).toEqual({
-      map: 'a', SERVICE: 'WMS', REQUEST: 'GetMap', VERSION: '1.1.1', LAYERS: 'roads', STYLES: '', FORMAT: 'image/png',
-      TRANSPARENT: 'TRUE', SRS: 'EPSG:3857', WIDTH: '256', HEIGHT: '256', BBOX: '{bbox-epsg-3857}',
+      map: 'a',
+      SERVICE: 'WMS',
+      REQUEST: 'GetMap',
+      VERSION: '1.1.1',
+      LAYERS: 'roads',
+      STYLES: '',
+      FORMAT: 'image/png',
+      TRANSPARENT: 'TRUE',
+      SRS: 'EPSG:3857',
+      WIDTH: '256',
+      HEIGHT: '256',
+      BBOX: '{bbox-epsg-3857}',
     });
   });
 
   it('may be a whole GetMap request of version 1.3', () => {
-    const query = queryOf('https://m.example/wms?version=1.3.0&layers=a,b&crs=EPSG:4326&bbox=0,0,1,1&width=900');
+    const query = queryOf(
+      'https://m.example/wms?version=1.3.0&layers=a,b&crs=EPSG:4326&bbox=0,0,1,1&width=900',
+    );
     expect(query).toMatchObject({ LAYERS: 'a,b', CRS: 'EPSG:3857', WIDTH: '256' });
     expect(Object.keys(query).filter((key) => key !== key.toUpperCase())).toEqual([]);
   });

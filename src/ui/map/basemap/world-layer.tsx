@@ -22,7 +22,10 @@ async function loadWorld(): Promise<GeoJSON.FeatureCollection | null> {
   try {
     loaded ??= worldFeatures(await (await fetch(atlasUrl)).json());
   } catch (error) {
-    notify('warning', `The world outline did not load (${messageOf(error)}). Check the connection to this site.`);
+    notify(
+      'warning',
+      `The world outline did not load (${messageOf(error)}). Check the connection to this site.`,
+    );
   }
   return loaded;
 }
@@ -46,14 +49,7 @@ function worldLayers(colors: MapColors, sea: string): LayerStyle[] {
     {
       type: 'background',
       paint: {
-        'background-color': [
-          'interpolate',
-          ['linear'],
-          ['zoom'],
-          FADES_FROM_ZOOM, sea,
-          maxzoom,
-          colors.land,
-        ],
+        'background-color': ['interpolate', ['linear'], ['zoom'], FADES_FROM_ZOOM, sea, maxzoom, colors.land],
       },
     },
     { type: 'fill', maxzoom, filter: onlyGeometry('Polygon'), paint: { 'fill-color': colors.land } },

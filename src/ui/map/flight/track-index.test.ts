@@ -36,7 +36,12 @@ describe('TrackIndex', () => {
 
   it('breaks at gaps and at rows with no place', () => {
     const { index } = trackOf(1000, (row) => (row >= 500 && row < 700 ? null : orbit(row)), [128, 300]);
-    expect(rowRanges(index.lines(0, 999, EVERYWHERE, 1e-7))).toEqual([[0, 127], [128, 299], [300, 499], [700, 999]]);
+    expect(rowRanges(index.lines(0, 999, EVERYWHERE, 1e-7))).toEqual([
+      [0, 127],
+      [128, 299],
+      [300, 499],
+      [700, 999],
+    ]);
   });
 
   it('is in one piece over 180°', () => {

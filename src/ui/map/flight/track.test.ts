@@ -12,7 +12,12 @@ async function fly(options) {
   const { bytes, frames } = await makeRecording({ video: 'none', rate: 2, ...options });
   const { primary } = await indexSource(bytesSource('flight.ts', bytes));
   const view = new MapView(MERCATOR, MERCATOR.toPlane(frames[0].pose.position), 11, 800, 800);
-  return { primary, frames, track: new TrackInView(primary, view), pixelOf: (n) => view.project(frames[n].pose.position) };
+  return {
+    primary,
+    frames,
+    track: new TrackInView(primary, view),
+    pixelOf: (n) => view.project(frames[n].pose.position),
+  };
 }
 
 const silentFrom20To30 = (packet, { number }) => (number > 40 && number < 60 ? [] : [packet]);
@@ -25,7 +30,9 @@ describe('the track of a flight', () => {
   });
 
   it('is broken where the position jumps', async () => {
-    const pose = ({ position: [lon, lat, height] }, n) => ({ position: [lon, lat + (n < 5 ? 0 : 0.05), height] });
+    const pose = ({ position: [lon, lat, height] }, n) => ({
+      position: [lon, lat + (n < 5 ? 0 : 0.05), height],
+    });
     expect((await fly({ frames: 10, pose })).track.whole).toHaveLength(2);
   });
 
