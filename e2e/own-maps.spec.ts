@@ -52,6 +52,7 @@ test('basemaps come from a preset, XYZ, WMS or a style, beneath the overlays', a
     const url = new URL(route.request().url());
     asked.push(url);
     if (url.pathname.includes('forbidden')) return route.fulfill({ status: 403 });
+    if (url.pathname.includes('invalid')) return route.fulfill({ json: { version: 8, sources: {} } });
     if (url.pathname.endsWith('.json'))
       return route.fulfill({ json: { version: 8, pitch: 50, zoom: 2, sources: {}, layers: [background] } });
     return route.fulfill({ body: Buffer.from(png(url.pathname.endsWith('wms') ? BLUE : GREEN)) });
@@ -80,17 +81,21 @@ test('basemaps come from a preset, XYZ, WMS or a style, beneath the overlays', a
   await map.expectColor(ON_ROAD, RED);
 
   await useServer('forbidden/style.json');
-  await expect(map.panel).toContainText('its server answered 403');
+  await expect(map.panel).toContainText('HTTP 403');
+  await map.expectColor(ON_ROAD, RED);
+
+  await useServer('invalid.json');
+  await expect(map.panel).toContainText('"layers"');
   await map.expectColor(ON_ROAD, RED);
 
   await useServer('forbidden/{z}/{x}/{y}.png');
   await expect.poll(() => asked.at(-1).pathname).toMatch(/forbidden.*png/);
-  await expect(map.panel).toContainText('its server answered 403');
+  await expect(map.panel).toContainText('HTTP 403');
 
   await page.getByRole('button', { name: /^Basemap/ }).click();
   await page.getByRole('menuitemradio', { name: 'World outline' }).click();
   await page.getByRole('button', { name: 'Settings' }).click();
-  await page.getByRole('button', { name: 'Light' }).click();
+  await page.getByRole('button', { name: 'Light', exact: true }).click();
   await page.keyboard.press('Escape');
   await map.expectColor(OPEN_GROUND, [246, 245, 241]);
   await map.expectColor(ON_ROAD, RED);

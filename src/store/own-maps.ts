@@ -5,7 +5,7 @@ import type { Bounds, TileSet } from '../formats/tiles/tile-set';
 import { unwrapNear } from '../geo/angles';
 import { geometryAt } from '../mission/state';
 import { showOnMap } from './map';
-import { notify } from './notices';
+import { dismissNotice, notify, useNotices } from './notices';
 import type { Candidate } from './opener';
 import { usePlayhead } from './playhead';
 import { useRecording } from './recording';
@@ -13,13 +13,22 @@ import { useRecording } from './recording';
 export type OwnMapContent =
   { kind: 'overlay'; overlay: Overlay; bounds: Bounds } | { kind: 'tiles'; tiles: TileSet };
 
-/** A file of the user's on the map. It stays from one recording to the next. */
-export type OwnMap = OwnMapContent & { id: number; name: string; shown: boolean };
+/** A file of the user's on the map. It stays from one recording to the next, unless it `isLinked`: an
+ * overlay that came by URL with a recording, as the demo's roads do. */
+export type OwnMap = OwnMapContent & { id: number; name: string; shown: boolean; isLinked: boolean };
 
 /** From the bottom up. */
 export const useOwnMaps = create<OwnMap[]>(() => []);
 
 let nextId = 1;
+
+/** A file that takes longer than this to read gets a notice meanwhile. */
+const PATIENCE_MILLISECONDS = 800;
+
+useRecording.subscribe((now, before) => {
+  if (now.generation !== before.generation)
+    useOwnMaps.setState((maps) => maps.filter((map) => !map.isLinked), true);
+});
 
 export function removeOwnMap(id: number): void {
   const removed = useOwnMaps.getState().find((map) => map.id === id);
@@ -50,10 +59,11 @@ export function goToOwnMap(map: OwnMapContent): void {
   );
 }
 
-function addOwnMap(name: string, content: OwnMapContent): void {
+function addOwnMap({ name, spec }: Candidate, content: OwnMapContent): void {
   const older = useOwnMaps.getState().find((map) => map.name === name);
   if (older) removeOwnMap(older.id);
-  useOwnMaps.setState((maps) => [...maps, { ...content, id: nextId++, name, shown: true }], true);
+  const isLinked = spec.kind === 'url' && content.kind === 'overlay';
+  useOwnMaps.setState((maps) => [...maps, { ...content, id: nextId++, name, shown: true, isLinked }], true);
   const warnings = content.kind === 'overlay' ? content.overlay.warnings : [];
   if (warnings.length === 0 && liesUnderFlight(content)) return;
   const isMapOpen = useRecording.getState().status === 'open';
@@ -70,10 +80,15 @@ export async function openOwnMaps(
   read: (candidate: Candidate) => Promise<OwnMapContent>,
 ): Promise<void> {
   for (const candidate of candidates) {
+    const waiting = `Reading ${candidate.name}…`;
+    const timer = setTimeout(() => notify('info', waiting), PATIENCE_MILLISECONDS);
     try {
-      addOwnMap(candidate.name, await read(candidate));
+      addOwnMap(candidate, await read(candidate));
     } catch (error) {
       notify('error', `${candidate.name} cannot be shown on the map. ${messageOf(error)}`);
     }
+    clearTimeout(timer);
+    const shown = useNotices.getState().notices.find(({ message }) => message === waiting);
+    if (shown) dismissNotice(shown.id);
   }
 }

@@ -1,8 +1,7 @@
-import type { GeoTIFFImage } from 'geotiff';
 import { InputError } from '../../formats/problem';
 import type { ByteSource } from '../../formats/source/byte-source';
 import { readPlacement } from '../../formats/terrain/geotiff-placement';
-import { openTiffLevels } from '../../formats/tiles/tiff-levels';
+import { openTiffLevels, type TiffLevel } from '../../formats/tiles/tiff-levels';
 import {
   type Patch,
   type PixelPainter,
@@ -29,11 +28,13 @@ const MOST_PIXELS_READ = 1e9;
 const CELL_PIXELS = 16;
 const NODES = TILE_PIXELS / CELL_PIXELS + 1;
 
+type MaskedPatch = Patch & { mask?: Patch['samples'] };
+
 const clamp = (value: number) => Math.max(0, Math.min(1, value));
 
 /** `part` is in fractions of the image, and `step` is the spacing wanted between pixels as such a fraction. */
-function readPart(levels: GeoTIFFImage[], part: PixelWindow, step: number): Promise<Patch> {
-  const image = levels.findLast((level) => level.getWidth() * step >= 1) ?? levels[0]!;
+async function readPart(levels: TiffLevel[], part: PixelWindow, step: number): Promise<MaskedPatch> {
+  const { image, mask } = levels.findLast((level) => level.image.getWidth() * step >= 1) ?? levels[0]!;
   const [width, height] = [image.getWidth(), image.getHeight()];
   const [left, top] = [Math.floor(part[0] * width), Math.floor(part[1] * height)];
   const [right, bottom] = [Math.ceil(part[2] * width), Math.ceil(part[3] * height)];
@@ -42,15 +43,17 @@ function readPart(levels: GeoTIFFImage[], part: PixelWindow, step: number): Prom
       'It is too large to show without overviews. Add them with gdaladdo, or save it as a COG.',
     );
   }
-  return readPatch(image, [left, top, right, bottom], Math.max(1, Math.floor(width * step)));
+  const read = (from: TiffLevel['image']) =>
+    readPatch(from, [left, top, right, bottom], Math.max(1, Math.floor(width * step)));
+  return { ...(await read(image)), mask: mask && (await read(mask)).samples };
 }
 
 /** A GeoTIFF of imagery, cut into Web Mercator tiles on need. */
 export class Imagery {
   private constructor(
-    private readonly levels: GeoTIFFImage[],
+    private readonly levels: TiffLevel[],
     private readonly placed: Georeference,
-    private readonly preview: Patch,
+    private readonly preview: MaskedPatch,
     private readonly paint: PixelPainter,
   ) {}
 
@@ -58,7 +61,7 @@ export class Imagery {
   static async open(source: ByteSource): Promise<Imagery> {
     try {
       const levels = await openTiffLevels(source);
-      const image = levels[0]!;
+      const { image } = levels[0]!;
       const placed = placeOrRefuse(await readPlacement(image), image.getWidth());
       const step = Math.max(1, image.getHeight() / image.getWidth()) / PREVIEW_PIXELS;
       const preview = await readPart(levels, [0, 0, 1, 1], step);
@@ -69,6 +72,14 @@ export class Imagery {
         cause,
       });
     }
+  }
+
+  private get width(): number {
+    return this.levels[0]!.image.getWidth();
+  }
+
+  private get height(): number {
+    return this.levels[0]!.image.getHeight();
   }
 
   get bounds(): Bounds {
@@ -82,7 +93,7 @@ export class Imagery {
   /** The first zoom whose pixels are no larger than the image's. */
   get maxZoom(): number {
     const [x, y] = WEB_MERCATOR.forward(this.placeAt(0.5, 0.5));
-    const [nextX, nextY] = WEB_MERCATOR.forward(this.placeAt(0.5 + 1 / this.levels[0]!.getWidth(), 0.5));
+    const [nextX, nextY] = WEB_MERCATOR.forward(this.placeAt(0.5 + 1 / this.width, 0.5));
     const zoom = Math.ceil(Math.log2(EQUATOR_METRES / TILE_PIXELS / Math.hypot(nextX - x, nextY - y)));
     return zoom >= 0 ? Math.min(CLOSEST_ZOOM, zoom) : 0;
   }
@@ -102,13 +113,12 @@ export class Imagery {
     ];
     if (part[0] >= part[2] || part[1] >= part[3]) return null;
     const step = (Math.max(...us) - Math.min(...us)) / TILE_PIXELS;
-    const isPreviewEnough =
-      step * this.preview.columns >= 1 || this.preview.columns === this.levels[0]!.getWidth();
+    const isPreviewEnough = step * this.preview.columns >= 1 || this.preview.columns === this.width;
     return this.resample(isPreviewEnough ? this.preview : await readPart(this.levels, part, step), grid);
   }
 
   private placeAt(u: number, v: number) {
-    return this.placed.toLonLat(u * this.levels[0]!.getWidth(), v * this.levels[0]!.getHeight());
+    return this.placed.toLonLat(u * this.width, v * this.height);
   }
 
   /** Where the corners of a tile's cells fall, as fractions of the image. */
@@ -118,12 +128,12 @@ export class Imagery {
     return Array.from({ length: NODES * NODES }, (_, node) => {
       const place = WEB_MERCATOR.inverse([metres(x, node % NODES), -metres(y, Math.floor(node / NODES))]);
       const [column, row] = this.placed.toPixel(place);
-      return [column / this.levels[0]!.getWidth(), row / this.levels[0]!.getHeight()];
+      return [column / this.width, row / this.height];
     });
   }
 
   private resample(
-    { samples, columns, rows, covers }: Patch,
+    { samples, columns, rows, covers, mask }: MaskedPatch,
     grid: PlanePoint[],
   ): Uint8ClampedArray<ArrayBuffer> {
     const out = new Uint8ClampedArray(TILE_PIXELS * TILE_PIXELS * 4);
@@ -134,6 +144,7 @@ export class Imagery {
         const column = Math.floor(((u - covers[0]) / (covers[2] - covers[0])) * columns);
         const row = Math.floor(((v - covers[1]) / (covers[3] - covers[1])) * rows);
         if (!(u < 1 && v < 1 && column >= 0 && row >= 0 && column < columns && row < rows)) continue;
+        if (mask?.[row * columns + column] === 0) continue;
         this.paint(samples, (row * columns + column) * depth, out, (y * TILE_PIXELS + x) * 4);
       }
     }

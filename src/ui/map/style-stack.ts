@@ -36,13 +36,6 @@ export function onlyGeometry(type: 'Point' | 'LineString' | 'Polygon'): Expressi
 export const sourceId = (name: string) => `groundtrack:${name}`;
 const layerId = (name: string, index: number) => `${sourceId(name)}:${index}`;
 
-/** The map stays flat and where it is, whatever a style asks for. */
-function flatten(_previous: unknown, style: StyleSpecification): StyleSpecification {
-  const { version, sources, layers, glyphs, sprite, state } = style;
-  const kept = Object.entries({ glyphs, sprite, state, 'font-faces': style['font-faces'] });
-  return { version, sources, layers, ...Object.fromEntries(kept.filter(([, value]) => value !== undefined)) };
-}
-
 /** Our own MapLibre sources and layers, kept in order above the basemap's style and put back when that changes. */
 export class StyleStack {
   private readonly entries = new Map<string, StyleEntry>();
@@ -58,10 +51,10 @@ export class StyleStack {
     map.on('webglcontextlost', () => (this.ready = false));
   }
 
-  setBaseStyle(style: StyleSpecification | string): void {
+  setBaseStyle(style: StyleSpecification): void {
     if (this.removed) return;
     this.ready = false;
-    this.map.setStyle(style, { diff: false, transformStyle: flatten });
+    this.map.setStyle(style, { diff: false });
   }
 
   /** Does only the work that the difference from the last entry of that name calls for. */

@@ -4,7 +4,7 @@ import { useEffect, useMemo } from 'react';
 import { type Chart, MERCATOR } from './chart';
 import type { MapColors } from './colors';
 import { useChart, useLayerOrder, useMap } from './map-context';
-import type { LayerStyle } from './style-stack';
+import { type LayerStyle, onlyGeometry } from './style-stack';
 
 function useStyleEntry(name: string, source: SourceSpecification | null, layers: LayerStyle[]): void {
   const { styles } = useMap();
@@ -55,4 +55,21 @@ export function labelStyle(text: ExpressionSpecification, colors: MapColors, col
     },
     paint: { 'text-color': color, 'text-halo-color': colors.halo, 'text-halo-width': 1.2 },
   } satisfies LayerStyle;
+}
+
+/** As `labelStyle`, but along lines. */
+export function lineLabelStyle(text: ExpressionSpecification, colors: MapColors): LayerStyle {
+  const { layout, paint } = labelStyle(text, colors, colors.mutedText);
+  return {
+    type: 'symbol',
+    filter: onlyGeometry('LineString'),
+    layout: {
+      'text-field': text,
+      'text-font': layout['text-font'],
+      'text-size': 10,
+      'symbol-placement': 'line',
+      'symbol-spacing': 400,
+    },
+    paint,
+  };
 }

@@ -7,8 +7,8 @@ import type { GroundSheet, GroundView } from '../sketch/ground-sheet';
 
 const REACH_PIXELS = 8;
 const LONGEST_LABEL = 40;
-/** Only one label is drawn in each cell of this size, so that a crowd of marks stays readable. */
-const LABEL_CELL = { width: 70, height: 14 };
+/** About the size of a label's letters. Where labels would overlap, only one is drawn. */
+const LETTER = { width: 6, height: 14 };
 /** A ribbon that stands on its place. */
 const BOOKMARK = 'v-14h9v10l-4.5-3l-4.5 3';
 
@@ -29,24 +29,35 @@ function labelPoint(sheet: GroundSheet, { kind, coordinates }: Mark): Point | nu
     : [anchor[0] + 9, anchor[1] - (kind === 'point' ? 0 : 9)];
 }
 
-export function drawMarks(sheet: GroundSheet, marks: readonly Mark[], selectedId: string | null): void {
-  const color = sheet.colors.markup;
-  const labels = new Map<string, { name: string; point: Point; isSelected: boolean }>();
-  for (const mark of marks) {
-    const { id, kind, name, coordinates } = mark;
-    const isSelected = id === selectedId;
-    const place = coordinates[0] && sheet.project(coordinates[0]);
-    if (kind !== 'bookmark') drawShape(sheet, kind, coordinates, { color, width: isSelected ? 3 : 1.5 });
-    else if (place) drawBookmark(sheet, place);
+function drawNames(sheet: GroundSheet, marks: readonly Mark[], selectedId: string | null): void {
+  const drawn: { left: number; right: number; y: number }[] = [];
+  const selectedFirst = marks.toSorted((a, b) => Number(b.id === selectedId) - Number(a.id === selectedId));
+  for (const mark of selectedFirst) {
     const point = labelPoint(sheet, mark);
     if (!point) continue;
-    const cell = `${Math.round(point[0] / LABEL_CELL.width)} ${Math.round(point[1] / LABEL_CELL.height)}`;
-    if (isSelected || !labels.has(cell)) labels.set(cell, { name, point, isSelected });
+    const text = mark.name.length > LONGEST_LABEL ? `${mark.name.slice(0, LONGEST_LABEL)}…` : mark.name;
+    const [left, y] = point;
+    const right = left + text.length * LETTER.width;
+    if (
+      drawn.some((other) => other.left < right && left < other.right && Math.abs(other.y - y) < LETTER.height)
+    )
+      continue;
+    drawn.push({ left, right, y });
+    drawLabel(sheet, text, point, {
+      color: mark.id === selectedId ? sheet.colors.text : sheet.colors.markup,
+    });
   }
-  for (const { name, point, isSelected } of labels.values()) {
-    const text = name.length > LONGEST_LABEL ? `${name.slice(0, LONGEST_LABEL)}…` : name;
-    drawLabel(sheet, text, point, { color: isSelected ? sheet.colors.text : color });
+}
+
+export function drawMarks(sheet: GroundSheet, marks: readonly Mark[], selectedId: string | null): void {
+  const color = sheet.colors.markup;
+  for (const { id, kind, coordinates } of marks) {
+    const place = coordinates[0] && sheet.project(coordinates[0]);
+    if (kind !== 'bookmark')
+      drawShape(sheet, kind, coordinates, { color, width: id === selectedId ? 3 : 1.5 });
+    else if (place) drawBookmark(sheet, place);
   }
+  drawNames(sheet, marks, selectedId);
 }
 
 /** The topmost mark whose point or outline is under a pixel. */

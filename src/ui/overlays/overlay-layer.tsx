@@ -5,7 +5,7 @@ import type { GroundImage, Overlay } from '../../formats/overlay/overlay';
 import { type MapColors, useMapColors } from '../map/colors';
 import { LayerOrderContext, useLayerOrder } from '../map/map-context';
 import { type LayerStyle, onlyGeometry, PICTURE_STYLE } from '../map/style-stack';
-import { labelStyle, useGeoJsonLayer, useSourceLayer } from '../map/use-style-layer';
+import { labelStyle, lineLabelStyle, useGeoJsonLayer, useSourceLayer } from '../map/use-style-layer';
 
 function overlayStyle(colors: MapColors): LayerStyle[] {
   const stroke: ExpressionSpecification = ['coalesce', ['get', 'stroke'], colors.overlay];
@@ -35,7 +35,8 @@ function overlayStyle(colors: MapColors): LayerStyle[] {
         'circle-stroke-width': 1,
       },
     },
-    labelStyle(['get', 'name'], colors),
+    lineLabelStyle(['get', 'name'], colors),
+    { ...labelStyle(['get', 'name'], colors), filter: ['!', onlyGeometry('LineString')] },
   ];
 }
 

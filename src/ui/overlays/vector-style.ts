@@ -1,7 +1,7 @@
 import type { ExpressionSpecification } from 'maplibre-gl';
 import type { MapColors } from '../map/colors';
 import { type LayerStyle, onlyGeometry } from '../map/style-stack';
-import { labelStyle } from '../map/use-style-layer';
+import { labelStyle, lineLabelStyle } from '../map/use-style-layer';
 
 interface Role {
   layers: RegExp;
@@ -57,16 +57,8 @@ function shapeStyles(role: Role, color: string): LayerStyle[] {
 }
 
 function labelStyles(colors: MapColors): LayerStyle[] {
-  const label = labelStyle(NAME, colors, colors.mutedText);
-  const { 'text-field': text, 'text-font': font } = label.layout;
-  return [
-    {
-      ...label,
-      filter: onlyGeometry('LineString'),
-      layout: { 'text-field': text, 'text-font': font, 'text-size': 10, 'symbol-placement': 'line' },
-    },
-    { ...label, filter: onlyGeometry('Point') },
-  ];
+  const points = { ...labelStyle(NAME, colors, colors.mutedText), filter: onlyGeometry('Point') };
+  return [lineLabelStyle(NAME, colors), points];
 }
 
 /** Vector tiles come with no style, so each layer is drawn as its name suggests. */

@@ -4,7 +4,7 @@ import { openSource } from '../../../formats/source/open-source';
 import type { TileSet } from '../../../formats/tiles/tile-set';
 import type { Basemap } from '../../../store/basemap';
 import { TileLayer } from '../../overlays/tile-layer';
-import { MapNote } from '../map-note';
+import { BasemapFailure } from './basemap-failure';
 
 async function openArchive({ name, url }: Basemap): Promise<TileSet> {
   const { openPmTiles } = await import('../../../formats/tiles/pmtiles');
@@ -19,9 +19,5 @@ export function ArchiveBasemap({ basemap }: { basemap: Basemap }) {
     [basemap],
   );
   if (typeof opened !== 'string') return opened && <TileLayer name="tiles" tiles={opened} />;
-  return (
-    <MapNote>
-      {basemap.name} is not loading. {opened}
-    </MapNote>
-  );
+  return <BasemapFailure name={basemap.name} cause={opened} />;
 }

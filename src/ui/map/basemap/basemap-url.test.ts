@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { basemapFault, guessBasemapType, rasterSource } from './basemap-url';
+import { adoptStyle } from './style-url';
 
 const PAGE = 'https://site.example/tools/groundtrack/';
 const tilesOf = (type, url, layers?) => rasterSource({ type, url, layers }, PAGE).tiles;
@@ -49,6 +50,24 @@ describe('a WMS address', () => {
     );
     expect(query).toMatchObject({ LAYERS: 'a,b', CRS: 'EPSG:3857', WIDTH: '256' });
     expect(Object.keys(query).filter((key) => key !== key.toUpperCase())).toEqual([]);
+  });
+});
+
+it('a style loses its camera, and its addresses are taken from its own', () => {
+  const sources = { a: { type: 'vector', tiles: ['../tiles/{z}/{x}/{y}.pbf'] } };
+  const style = {
+    version: 8,
+    layers: [],
+    pitch: 40,
+    projection: { type: 'globe' },
+    sprite: 'icons',
+    sources,
+  };
+  expect(adoptStyle(style, 'https://m.example/styles/a.json')).toEqual({
+    version: 8,
+    layers: [],
+    sprite: 'https://m.example/styles/icons',
+    sources: { a: { type: 'vector', tiles: ['https://m.example/tiles/{z}/{x}/{y}.pbf'] } },
   });
 });
 

@@ -17,6 +17,10 @@ const PLACEHOLDERS: [RegExp, string][] = [
 /** A browser's address bar escapes braces. */
 const withBraces = (url: string) => url.replace(/%7B/gi, '{').replace(/%7D/gi, '}');
 
+export function absoluteTemplate(url: string, base: string): string {
+  return withBraces(new URL(url, base).href);
+}
+
 function tileTemplate(url: string): string {
   return PLACEHOLDERS.reduce((text, [from, to]) => text.replace(from, to), withBraces(url));
 }
@@ -68,7 +72,7 @@ function xyzTemplates(url: string, base: string): string[] {
   const template = tileTemplate(url);
   const match = SUBDOMAINS.exec(template);
   const hosts = match ? (match[1] ?? 'a,b,c').split(',') : [''];
-  return hosts.map((host) => withBraces(new URL(template.replace(SUBDOMAINS, host), base).href));
+  return hosts.map((host) => absoluteTemplate(template.replace(SUBDOMAINS, host), base));
 }
 
 /** For an XYZ or WMS basemap. `base` is the page's address, against which a relative URL is resolved. */

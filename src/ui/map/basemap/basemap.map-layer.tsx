@@ -5,8 +5,9 @@ import { MERCATOR } from '../chart';
 import { LayerOrderContext, useChart } from '../map-context';
 import { MapNote } from '../map-note';
 import { ArchiveBasemap } from './archive-basemap';
+import { BasemapFailure } from './basemap-failure';
 import { basemapFault } from './basemap-url';
-import { BasemapFailure, RasterBasemap, StyleBasemap } from './server-layers';
+import { RasterBasemap, StyleBasemap } from './server-layers';
 import { WorldLayer } from './world-layer';
 
 function OverWorld({ basemap, fault }: { basemap: Basemap; fault: string | null }) {

@@ -1,26 +1,25 @@
-import type { ErrorEvent } from 'maplibre-gl';
+import type { ErrorEvent, MapLibreMap, StyleSpecification, Subscription } from 'maplibre-gl';
 import { useEffect, useState } from 'react';
+import { messageOf } from '../../../formats/problem';
 import type { Basemap } from '../../../store/basemap';
 import { useMap } from '../map-context';
-import { MapNote } from '../map-note';
 import { BLANK_STYLE, PICTURE_STYLE, sourceId } from '../style-stack';
 import { useSourceLayer } from '../use-style-layer';
+import { BasemapFailure } from './basemap-failure';
 import { rasterSource } from './basemap-url';
 import { Credit } from './credit';
+import { fetchStyle } from './style-url';
 import { WorldLayer } from './world-layer';
 
 function causeOf(error: ErrorEvent['error']): string {
   const status = 'status' in error ? error.status : undefined;
-  if (status === 0) return 'its server cannot be reached, or does not allow this site (CORS)';
-  return status ? `its server answered ${String(status)}` : error.message;
+  if (status === 0) return 'Its server cannot be reached, or does not allow this site (CORS).';
+  return status ? `Its server answered HTTP ${String(status)}. Check the address.` : error.message;
 }
 
-export function BasemapFailure({ name, cause }: { name: string; cause: string }) {
-  return (
-    <MapNote>
-      {name} is not loading: {cause.replace(/\.$/, '')}. Check its address, or choose another basemap.
-    </MapNote>
-  );
+function creditsOf(libre: MapLibreMap): string {
+  const credits = Object.keys(libre.getStyle().sources).map((id) => libre.getSource(id)?.attribution);
+  return [...new Set(credits)].filter(Boolean).join(', ');
 }
 
 /** Lies over the world outline, which shows wherever tiles are missing. */
@@ -41,7 +40,9 @@ export function RasterBasemap({ basemap }: { basemap: Basemap }) {
       // MapLibre passes over a 404 in silence, since servers use it for tiles that are merely empty.
       libre.on(
         'idle',
-        () => anyLoaded || setCause((known) => known ?? 'its server has no tiles for this view'),
+        () =>
+          anyLoaded ||
+          setCause((known) => known ?? 'Its server has no tiles for this view. Check the address.'),
       ),
     ];
     return () => subscriptions.forEach((subscription) => subscription.unsubscribe());
@@ -54,36 +55,46 @@ export function RasterBasemap({ basemap }: { basemap: Basemap }) {
   );
 }
 
-/** A whole MapLibre style, which takes the place of the world outline unless it fails. */
-export function StyleBasemap({ basemap }: { basemap: Basemap }) {
+/** A whole MapLibre style, which takes the place of the world outline once it has loaded. */
+export function StyleBasemap({ basemap: { name, url, attribution } }: { basemap: Basemap }) {
   const { libre, styles } = useMap();
-  const [failure, setFailure] = useState<{ cause: string; total: boolean } | null>(null);
+  const [isLoaded, setLoaded] = useState(false);
+  const [failure, setFailure] = useState<string | null>(null);
   const [credits, setCredits] = useState('');
   useEffect(() => {
-    let loaded = false;
-    const subscriptions = [
-      libre.on('style.load', () => (loaded = true)),
-      libre.on('idle', () => {
-        const sources = Object.keys(libre.getStyle().sources).map((id) => libre.getSource(id)?.attribution);
-        setCredits([...new Set(sources)].filter(Boolean).join(', '));
-      }),
-      libre.on('error', ({ error }) => {
-        const total = !loaded;
-        setFailure((known) => known ?? { cause: causeOf(error), total });
-        if (total) queueMicrotask(() => styles.setBaseStyle(BLANK_STYLE));
-      }),
-    ];
-    styles.setBaseStyle(new URL(basemap.url, location.href).href);
-    return () => {
-      subscriptions.forEach((subscription) => subscription.unsubscribe());
-      styles.setBaseStyle(BLANK_STYLE);
+    const abort = new AbortController();
+    const subscriptions: Subscription[] = [];
+    const show = (style: StyleSpecification) => {
+      let isPending = true;
+      subscriptions.push(
+        libre.on('style.load', () => {
+          if (isPending) setLoaded(true);
+          isPending = false;
+        }),
+        libre.on('idle', () => setCredits(creditsOf(libre))),
+        libre.on('error', ({ error }) => {
+          setFailure((known) => known ?? causeOf(error));
+          // A style that is not valid never loads, and would leave the map without its layers.
+          if (isPending) queueMicrotask(() => styles.setBaseStyle(BLANK_STYLE));
+          isPending = false;
+        }),
+      );
+      styles.setBaseStyle(style);
     };
-  }, [libre, styles, basemap.url]);
+    fetchStyle(new URL(url, location.href).href, abort.signal).then(
+      (style) => abort.signal.aborted || show(style),
+      (error) => abort.signal.aborted || setFailure(messageOf(error)),
+    );
+    return () => {
+      abort.abort();
+      subscriptions.forEach((subscription) => subscription.unsubscribe());
+      if (subscriptions.length > 0) styles.setBaseStyle(BLANK_STYLE);
+    };
+  }, [libre, styles, url]);
   return (
     <>
-      <Credit html={basemap.attribution ?? credits} />
-      {failure && <BasemapFailure name={basemap.name} cause={failure.cause} />}
-      {failure?.total && <WorldLayer />}
+      {isLoaded ? <Credit html={attribution ?? credits} /> : <WorldLayer />}
+      {failure && <BasemapFailure name={name} cause={failure} />}
     </>
   );
 }

@@ -26,7 +26,7 @@ function FlightNote() {
     ({ kind, mission }) => kind === 'recording' && mission?.complete && !mission.primary,
   );
   if (hasNoFlight)
-    return <MapNote>No flight to show: this recording has no ST 0601 or EG 0104 metadata.</MapNote>;
+    return <MapNote>No flight to show: this recording has no valid ST 0601 or EG 0104 metadata.</MapNote>;
   return note && <MapNote>{note}</MapNote>;
 }
 

@@ -1,0 +1,9 @@
+import { MapNote } from '../map-note';
+
+export function BasemapFailure({ name, cause }: { name: string; cause: string }) {
+  return (
+    <MapNote>
+      {name} is not loading. {cause}
+    </MapNote>
+  );
+}
