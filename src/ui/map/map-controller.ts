@@ -17,6 +17,12 @@ const CLOSEST_FIT_ZOOM = 17;
 const FIT_PADDING = 56;
 const GLIDE_MILLISECONDS = 350;
 
+function rendersInSoftware(libre: MapLibreMap): boolean {
+  const gl = libre.getCanvas().getContext('webgl2');
+  const name = gl?.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL;
+  return name !== undefined && /swiftshader|llvmpipe|software|basic render/i.test(gl?.getParameter(name));
+}
+
 /** MapLibre with our own layers on it. The constructor throws where there is no WebGL. */
 export class MapController {
   readonly libre: MapLibreMap;
@@ -24,6 +30,8 @@ export class MapController {
   readonly styles: StyleStack;
   readonly canvases: CanvasStack;
   readonly pointers: PointerStack;
+  /** With no GPU, each step of a glide takes the processor from the video. */
+  readonly glidesCheaply: boolean;
   private chart = MERCATOR;
 
   constructor(basemap: HTMLElement, canvases: HTMLElement) {
@@ -41,6 +49,7 @@ export class MapController {
     });
     this.libre.touchZoomRotate.disableRotation();
     this.libre.keyboard.disableRotation();
+    this.glidesCheaply = !rendersInSoftware(this.libre);
     this.views = createStore(() => this.readView());
     this.styles = new StyleStack(this.libre);
     this.canvases = new CanvasStack(canvases, () => this.view);

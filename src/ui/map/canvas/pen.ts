@@ -133,7 +133,8 @@ export function clearSheet(
   if (canvas.width !== columns || canvas.height !== rows)
     Object.assign(canvas, { width: columns, height: rows });
   const context = canvas.getContext('2d')!;
-  context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-  context.clearRect(0, 0, width, height);
+  // Chromium prints a rectangle that was merely cleared as white.
+  context.reset();
+  context.scale(devicePixelRatio, devicePixelRatio);
   return { context, width, height, colors };
 }

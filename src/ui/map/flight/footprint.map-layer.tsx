@@ -2,6 +2,7 @@ import { useEffect } from 'react';
 import type { LonLat } from '../../../geo/position';
 import type { Geometry } from '../../../mission/geometry/geometry';
 import { type Outline, outlineOf } from '../../../mission/geometry/outline';
+import { useMapLayers } from '../../../store/map';
 import { usePlayhead } from '../../../store/playhead';
 import type { LayerSlot } from '../../slots';
 import type { Scene } from '../canvas/canvas-stack';
@@ -22,7 +23,7 @@ function trueEdges(ring: LonLat[], { cutEdge }: Outline): LonLat[][] {
   return edges.filter((edge) => edge.length > 1);
 }
 
-function drawFootprint(scene: Scene, geometry: Geometry, current: boolean): void {
+function drawFootprint(scene: Scene, geometry: Geometry, current: boolean, filled: boolean): void {
   const { view } = scene;
   const color = scene.colors.footprint;
   const outline = outlineOf(geometry);
@@ -34,7 +35,7 @@ function drawFootprint(scene: Scene, geometry: Geometry, current: boolean): void
   const ring = outline.ring.filter(([, lat]) => view.chart.wraps || Math.abs(lat) < 90);
   const points = view.projectPath(ring);
   if (!current) return drawLines(scene, [points], { color, dash: DASH });
-  fillRing(scene, points, color, 0.1);
+  if (filled) fillRing(scene, points, color, 0.1);
   drawLines(
     scene,
     trueEdges(ring, outline).map((edge) => view.projectPath(edge)),
@@ -57,7 +58,9 @@ function useDrawnAttribute(): void {
 
 function Footprint() {
   useDrawnAttribute();
-  useGeometryLayer(drawFootprint);
+  // The fill would tint the video that is draped there.
+  const isDraped = useMapLayers(({ shown }) => shown.drape === true);
+  useGeometryLayer((scene, geometry, current) => drawFootprint(scene, geometry, current, !isDraped));
   return null;
 }
 
