@@ -86,7 +86,8 @@ export class Follower {
     const room = 3 * EDGE_PIXELS;
     const fitting = zoomToFit(extent, view.width - room, view.height - room);
     const isPlausible = fitting >= WIDEST_FOLLOWED_ZOOM;
-    if (isPlausible && fitting >= view.zoom) map.moveTo(chart, middleOf(extent), view.zoom, map.glidesCheaply);
+    if (isPlausible && fitting >= view.zoom)
+      map.moveTo(chart, middleOf(extent), view.zoom, map.glidesCheaply);
     else if (isPlausible && this.choosesZoom) map.fit(chart, extent, map.glidesCheaply);
     else if (!inView(places[0])) map.moveTo(chart, chart.toPlane(places[0]), view.zoom, map.glidesCheaply);
   }

@@ -1,6 +1,6 @@
 import type { Geometry } from '../../../mission/geometry/geometry';
 import { geometryAt } from '../../../mission/state';
-import { useLive } from '../../../store/live';
+import { isStale as isFeedStale, useLive } from '../../../store/live';
 import { usePlayhead } from '../../../store/playhead';
 import { useRecording } from '../../../store/recording';
 import type { Scene } from '../canvas/canvas-stack';
@@ -21,7 +21,7 @@ export function previewGeometry(): Geometry | null {
  * `current` is false for that preview, for stale metadata and for a stalled feed, which come out faint.
  */
 export function useGeometryLayer(draw: (scene: Scene, geometry: Geometry, current: boolean) => void): void {
-  const isInterrupted = useLive(({ phase }) => phase === 'interrupted');
+  const isFeedBehind = useLive(isFeedStale);
   useCanvasLayer(
     (scene) => {
       const { state } = usePlayhead.getState();
@@ -30,7 +30,7 @@ export function useGeometryLayer(draw: (scene: Scene, geometry: Geometry, curren
         if (geometry) draw(scene, geometry, current);
       };
       drawOne(previewGeometry(), false);
-      if (state) drawOne(state.geometry, !isStale(state) && !isInterrupted);
+      if (state) drawOne(state.geometry, !isStale(state) && !isFeedBehind);
     },
     { everyFrame: true },
   );
