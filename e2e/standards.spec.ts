@@ -129,3 +129,75 @@ test('the VMTI boxes of a recording from another encoder sit where its data puts
   await expect.poll(() => isInked(page, [103, 403], [640, 480])).toBe(true);
   expect(await isInked(page, [103, 420], [640, 480])).toBe(false);
 });
+
+test('each kind of reported place has a map layer that draws it', async ({ app, page }) => {
+  const { packets } = await makeRecording({
+    video: 'none',
+    frames: 2,
+    items(items, { center: [lon, lat] }) {
+      const at = (east, north) => ({ lat: lat + north / 1000, lon: lon + east / 1000, hae: 0 });
+      const pair = (first, { lat, lon }) => ({ [first]: lat, [first + 1]: lon });
+      const values = {
+        35: 200,
+        36: 12,
+        ...pair(40, at(10, 12)),
+        45: 250,
+        ...pair(67, at(28, 14)),
+        70: 'Relay',
+        71: 45,
+        73: {
+          12: { 1: 1, ...pair(2, at(8, -10)), 5: 2 },
+          13: { 1: 2, ...pair(2, at(15, -14)), ...pair(4, at(30, -20)), 6: 1 },
+        },
+        74: { 4: 5, 101: [{ id: 7, 17: at(0, 1) }] },
+        101: pair(23, at(4, 6)),
+        141: [-1, 0, 1].map((prosecutionOrder, id) => ({
+          id,
+          prosecutionOrder,
+          ...at(5 + 12 * id, 20 + id),
+        })),
+      };
+      for (const [tag, value] of Object.entries(values)) items.set(Number(tag), value);
+    },
+    packets: (packet, { timeStamp, center: [lon, lat] }) => [
+      packet,
+      encodePacket('ST0809', [
+        [1, timeStamp],
+        [2, 1],
+        [4, lat - 0.008],
+        [5, lon + 0.03],
+        [16, 21.5],
+      ]),
+    ],
+  });
+  await app.open({ 'flight.klv': concatBytes(packets) });
+  const ink = () =>
+    page.getByTestId('map').evaluate((map) => {
+      const sheets = [...map.querySelectorAll('canvas')].flatMap(
+        (canvas) => (canvas.width && canvas.getContext('2d')) || [],
+      );
+      const pixels = sheets.map(
+        (sheet) => sheet.getImageData(0, 0, sheet.canvas.width, sheet.canvas.height).data,
+      );
+      return pixels.reduce((sum, data) => data.reduce((total, value) => total + value, sum), 0);
+    });
+
+  await expect(page.getByTestId('metadata')).toContainText('Relay');
+  await page.getByRole('button', { name: 'Map layers' }).click();
+  for (const name of [
+    /^Video targets/,
+    /^Reported target/,
+    /^Points and areas/,
+    /^Waypoints/,
+    /^Alternate/,
+    /^Wind/,
+    /^Weather/,
+    /^Segments/,
+  ]) {
+    const layer = page.getByRole('switch', { name });
+    await layer.uncheck();
+    const without = await ink();
+    await layer.check();
+    await expect.poll(ink, `${name} draws something`).not.toBe(without);
+  }
+});

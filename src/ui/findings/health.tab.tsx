@@ -55,8 +55,10 @@ function Findings({ title, findings }: { title: string; findings: Finding[] }) {
 function HealthTab() {
   const { mission } = useMission();
   const generation = useRecording((recording) => recording.generation);
+  const usesBadPackets = useRecording(({ choices }) => choices.ignoreChecksums);
   if (!mission) return null;
-  const { findings, complete, packetCount, frames } = mission;
+  const { findings, complete, contents, frames } = mission;
+  const packetCount = mission.packetCount + (usesBadPackets ? 0 : contents.badChecksums);
   const sections = SECTIONS.map(([severity, title]) => ({
     severity,
     title,

@@ -33,7 +33,7 @@ export function SecurityBanner() {
   const origin = marking?.countries.length ? `Marked by ${marking.countries.join(', ')}` : '';
   // Green says that all of it may be shown, which cannot be known while part has no marking.
   const level = marking?.partlyUnmarked && marking.level === UNCLASSIFIED ? undefined : marking?.level;
-  const note = marking ? origin : 'No security marking was sent here';
+  const note = marking ? origin : 'This frame has no valid security marking';
   return (
     <section className={styles.banner} data-level={level} aria-label="Security marking">
       <span title={details}>{sources.length > 1 ? details : sources.length > 0 && note}</span>
