@@ -36,6 +36,8 @@ export function hasBytesAt(bytes: Uint8Array, offset: number, wanted: ArrayLike<
   return true;
 }
 
+const SHORT_PIECE_BYTES = 48;
+
 /** Bytes gathered piece by piece into one buffer that is reused. */
 export class ByteBuffer {
   bytes: Uint8Array<ArrayBuffer>;
@@ -55,7 +57,11 @@ export class ByteBuffer {
 
   append(source: Uint8Array, start = 0, end = source.length): void {
     this.reserve(end - start);
-    this.bytes.set(source.subarray(start, end), this.length);
+    const { bytes, length } = this;
+    // A view costs more to make than a short piece does to copy.
+    if (end - start <= SHORT_PIECE_BYTES)
+      for (let i = start; i < end; i++) bytes[length + i - start] = source[i]!;
+    else bytes.set(source.subarray(start, end), length);
     this.length += end - start;
   }
 

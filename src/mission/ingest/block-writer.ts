@@ -20,6 +20,7 @@ export class BlockWriter {
   private readonly basis = new Uint8Array(BLOCK_PACKETS);
   private readonly layout = new Uint16Array(BLOCK_PACKETS);
   private readonly layouts = new Map<readonly number[], number>();
+  private lastTags: readonly number[] = [];
   private readonly store = new PacketStoreWriter();
 
   constructor(hasGeometry: boolean) {
@@ -33,10 +34,9 @@ export class BlockWriter {
 
   add(packet: Arrival, tags: readonly number[], utcCorrection: number): void {
     const row = this.row++;
-    let layout = this.layouts.get(tags);
-    if (layout === undefined) this.layouts.set(tags, (layout = this.layouts.size));
     this.pid = packet.pid;
-    this.layout[row] = layout;
+    this.layout[row] = row > 0 && tags === this.lastTags ? this.layout[row - 1]! : this.layoutOf(tags);
+    this.lastTags = tags;
     this.time[row] = packet.time;
     this.timeStamp[row] = packet.timeStamp;
     this.pts[row] = packet.pts ?? NaN;
@@ -64,6 +64,11 @@ export class BlockWriter {
     this.row = 0;
     this.layouts.clear();
     return block;
+  }
+
+  private layoutOf(tags: readonly number[]): number {
+    if (!this.layouts.has(tags)) this.layouts.set(tags, this.layouts.size);
+    return this.layouts.get(tags)!;
   }
 
   private utcRange(): [number, number] {

@@ -1,6 +1,5 @@
-import { LIMITS } from '../../formats/limits';
 import type { PacketHeader, SetName } from '../../formats/misb/summary';
-import { InputError, type Problem } from '../../formats/problem';
+import type { Problem } from '../../formats/problem';
 import type { CodedPicture } from '../../formats/video/picture';
 import type { Geoid } from '../../geo/geoid';
 import { hasGeometry } from '../channel';
@@ -44,7 +43,7 @@ interface Lane {
 export class Indexer {
   expectsVideo = false;
   readonly checksums = { goodChecksums: 0, badChecksums: 0 };
-  private packetCount = 0;
+  packetCount = 0;
   private readonly findings = new FindingLog();
   private hasNewFindings = false;
   private readonly lanes: Lane[] = [];
@@ -92,14 +91,6 @@ export class Indexer {
     this.lastOffset = offset;
     if (this.expectsVideo) this.flow.note(offset, this.clock.flowed);
     lane.placer.add({ bytes, pid, timeStamp, pts, offset, ownTime, time: NaN, basis: 'packet-clock' });
-  }
-
-  /** Refuses a recording that has grown too large. A live feed, which forgets, does not call it. */
-  enforcePacketLimit(): void {
-    if (this.packetCount <= LIMITS.recordingPackets) return;
-    throw new InputError(
-      'The recording is over the limit of 20 million KLV packets. Cut it into shorter files.',
-    );
   }
 
   /** Notes a problem at the point that reading has reached. */

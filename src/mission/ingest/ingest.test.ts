@@ -265,6 +265,17 @@ describe('KLV with no video', () => {
     });
   });
 
+  it('refuses too many packets from a sample of them, naming the limit', async () => {
+    const packet = encodePacket('ST0601', [
+      [2, 1.7e15],
+      [65, 14],
+    ]);
+    const sample = bytesSource('huge.klv', concatBytes(Array(200_000).fill(packet)));
+    await expect(indexSource({ ...sample, size: 21e6 * packet.length })).rejects.toThrow(
+      /limit of 20 million/,
+    );
+  });
+
   it('knows nothing 30 s after the last packet', async () => {
     const mission = await bare([0, 100]);
     expect([stateAt(mission, 30).age, stateAt(mission, 30.1).age, stateAt(mission, 30.1).items]).toEqual([

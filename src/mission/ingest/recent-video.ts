@@ -92,7 +92,9 @@ export class RecentVideo {
       const ticks = stretch.ticks + ptsDifference(pts, stretch.pts);
       const outside = Math.max(0, stretch.firstTicks - ticks, ticks - stretch.lastTicks);
       const doubt = Math.abs(ticks - expected * TICKS_PER_SECOND) + outside;
-      if (doubt < leastDoubt) [best, leastDoubt] = [ticks / TICKS_PER_SECOND, doubt];
+      if (doubt >= leastDoubt) continue;
+      best = ticks / TICKS_PER_SECOND;
+      leastDoubt = doubt;
     }
     return best;
   }
