@@ -1,3 +1,4 @@
+import { SETS } from '../../formats/misb/sets';
 import type { PacketHeader, SetName } from '../../formats/misb/summary';
 import type { Problem } from '../../formats/problem';
 import type { CodedPicture } from '../../formats/video/picture';
@@ -26,7 +27,7 @@ const LATEST_KLV_SECONDS = 8;
 const badChecksum = (set: SetName, used: boolean): Problem => ({
   code: 'bad-checksum',
   severity: 'violation',
-  subject: set,
+  subject: SETS[set].title,
   cause: "A packet's checksum does not match its bytes.",
   action: used
     ? 'The packet is used anyway, as you chose. Its values may be wrong.'
