@@ -38,7 +38,7 @@ test('pause, step and go back through the window, go live, and record', async ({
   await page.keyboard.press('ArrowRight');
   await app.expectFrame(150);
 
-  await page.getByRole('button', { name: 'Record' }).click();
+  await page.getByRole('button', { name: 'Record', exact: true }).click();
   origin.run(30);
   await expect(badge(page)).toContainText('behind');
   await page.getByRole('button', { name: 'Go live' }).click();
@@ -66,7 +66,8 @@ test('the history keeps to its length, and a paused frame that leaves it says so
   origin.publish(26);
   await expect(page.getByText('has left the history')).toBeVisible();
   await expect.poll(() => origin.requests).toContain('/0/29.seg');
-  await watchUntil(app, 20 * SEGMENT_FRAMES);
+  await expect.poll(async () => (await app.shown()).picture).toBeGreaterThan(19 * SEGMENT_FRAMES);
+  await watchUntil(app, 22 * SEGMENT_FRAMES);
   await page.getByRole('button', { name: 'Feed settings' }).click();
   await expect(page.getByLabel('History')).toHaveValue('5');
   await expect(page.getByRole('button', { name: /^Save [56] s/ })).toBeVisible();

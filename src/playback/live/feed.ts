@@ -79,6 +79,12 @@ export class Feed {
     return this.main.end + this.main.backlog;
   }
 
+  /** The earliest time that will not leave the history before it can be played. */
+  get earliestLasting(): number {
+    const { mission, bytes, follower } = this.main;
+    return mission.start + (this.isLive && bytes.firstOffset > 0 ? 2 * follower.cadence : 0);
+  }
+
   /** The reading that holds this time, or soon will. */
   readingFor(time: number): Reading {
     const { main, ahead, opening } = this;

@@ -151,7 +151,8 @@ export class LivePlayer implements Player {
 
   private goTo(time: number, how: 'seek' | 'scrub' = 'seek'): void {
     const { feed } = this;
-    const reachable = feed.isLive ? Math.min(time, feed.expectedEnd - UNPLAYABLE_EDGE_SECONDS) : time;
+    const latest = feed.isLive ? feed.expectedEnd - UNPLAYABLE_EDGE_SECONDS : Infinity;
+    const reachable = Math.min(Math.max(time, feed.earliestLasting), latest);
     this.showWhenRead(feed.readingFor(reachable), () => reachable, how);
   }
 
@@ -240,10 +241,10 @@ export class LivePlayer implements Player {
     } else if (feed.isLive && wanted.playing && wanted.speed > 1 && delay <= targetDelay(cadence)) {
       this.following = true;
       this.want({ speed: 1 });
-    } else if (time < reading.mission.start - 1 && !feed.isOnDemand) {
+    } else if (time < reading.mission.start && !feed.isOnDemand) {
       this.listener.overtaken();
       this.want({ playing: true, speed: Math.max(1, wanted.speed) });
-      this.goTo(reading.mission.start + 2 * cadence);
+      this.goTo(time);
     }
     if (!this.pendingSeek && this.stage.kind === 'clock' && hasVideoAt(reading.mission, time))
       this.goTo(time);

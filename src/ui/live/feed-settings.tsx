@@ -62,7 +62,7 @@ function HistoryLength() {
       />
       <Hint>
         Older video and metadata are forgotten. The history takes {formatBytes(bytes)} of memory now, and is
-        cut short at 1 GB.
+        cut short at 1&nbsp;GB.
       </Hint>
     </>
   );
