@@ -1,9 +1,11 @@
 import { create } from 'zustand';
+import type { LonLat } from '../../geo/position';
+import { isInPicture, projectionOf } from '../../mission/geometry/projection';
 import { notify } from '../../store/notices';
 import { searchPasses } from '../../store/passes';
-import { chooseFix, choosePlace, fixAt, useCursor } from '../../store/place';
+import { chooseFix, choosePlace, fixAt, useCursor, type Fix } from '../../store/place';
 import { usePlayhead } from '../../store/playhead';
-import { toggleSketch } from '../../store/sketch';
+import { toggleSketch, useSketch } from '../../store/sketch';
 import { showTab } from '../app/chosen-tab';
 
 export const PLACES_TAB = 'places';
@@ -28,6 +30,15 @@ export function pinCursor(): void {
   showTab(PLACES_TAB);
 }
 
+/** A sketch gives only the place, but one read off the picture must also say what it rests on. */
+function fixIfPickedOnPicture(place: LonLat): Fix | null {
+  const { onMap, onPicture } = useCursor.getState();
+  const { state } = usePlayhead.getState();
+  const isOnPicture = onPicture !== null || (onMap === null && useSketch.getState().view === 'picture');
+  const at = isOnPicture && state?.geometry && projectionOf(state.geometry)?.toPicture(place);
+  return at && isInPicture(at) ? fixAt(state, at) : null;
+}
+
 export function askWhenSeen(shape: keyof typeof SKETCH_IDS): void {
   toggleSketch({
     id: SKETCH_IDS[shape],
@@ -35,6 +46,8 @@ export function askWhenSeen(shape: keyof typeof SKETCH_IDS): void {
     label: shape === 'point' ? 'When was this place seen?' : 'When was this area seen?',
     finish(points) {
       searchPasses(points);
+      const fix = shape === 'point' && fixIfPickedOnPicture(points[0]!);
+      if (fix) chooseFix(fix);
       showTab(PLACES_TAB);
     },
   });
