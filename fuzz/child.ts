@@ -8,6 +8,8 @@ import type { FuzzTarget } from './target';
 /** Buffers lie outside the heap that Node's own flag bounds. */
 const MOST_RESIDENT_BYTES = 1024 ** 3;
 
+const PROGRESS_FILE = 3;
+
 const [name, seconds, first] = process.argv.slice(2);
 const { target }: { target: FuzzTarget } = await import(`./targets/${name}.ts`);
 const seeds = await target.seeds();
@@ -15,7 +17,7 @@ const end = performance.now() + Number(seconds) * 1000;
 
 for (let input = Number(first); input === Number(first) || performance.now() < end; input++) {
   // Written before the work, so that the parent knows which input hung or ran out of memory.
-  writeSync(1, `${input}\n`);
+  writeSync(PROGRESS_FILE, String(input), 0);
   const random = seededRandom(input);
   try {
     await target.read(mutant(seeds, random), random);

@@ -1,8 +1,9 @@
 // npm run fuzz [-- SECONDS [TARGET [FIRST_INPUT]]]   With 0 seconds it replays that one input.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
-import { createInterface } from 'node:readline';
+import { closeSync, openSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const HEAP_MEGABYTES = 512;
@@ -13,17 +14,22 @@ const [seconds = '600', chosen, first = '1'] = process.argv.slice(2);
 
 async function fuzz(name: string): Promise<boolean> {
   const flags = [...process.execArgv, `--max-old-space-size=${HEAP_MEGABYTES}`];
+  const progressPath = join(tmpdir(), `groundtrack-fuzz-${process.pid}`);
+  const progress = openSync(progressPath, 'w');
+  const currentInput = () => parseInt(readFileSync(progressPath, 'utf8'));
   const child = spawn(process.execPath, [...flags, CHILD, name, seconds, first], {
-    stdio: ['ignore', 'pipe', 'inherit'],
+    stdio: ['ignore', 'inherit', 'inherit', progress],
   });
   let input = NaN;
-  let watchdog: NodeJS.Timeout | undefined;
-  createInterface(child.stdout).on('line', (line) => {
-    input = Number(line);
-    watchdog = watchdog?.refresh() ?? setTimeout(() => child.kill('SIGKILL'), HANG_MS);
-  });
+  const watchdog = setInterval(() => {
+    if (input === currentInput()) child.kill('SIGKILL');
+    input = currentInput();
+  }, HANG_MS);
   const [status] = await once(child, 'close');
-  clearTimeout(watchdog);
+  clearInterval(watchdog);
+  input = currentInput();
+  closeSync(progress);
+  rmSync(progressPath);
   if (status === 0) console.log(`${name}: no fault in ${input - Number(first) + 1} inputs`);
   else
     console.log(

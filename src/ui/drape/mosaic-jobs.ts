@@ -16,7 +16,7 @@ import type { Stretch } from '../../store/stretch';
 import { useTerrain } from '../../store/terrain';
 import { fileNameFor, saveFile } from '../export/save-file';
 import { MOSAIC_LAYER, useMosaic } from './drape-store';
-import { createPacer } from './pacer';
+import { createPacer } from '../kit/pacer';
 import { readPixels } from './pixels';
 
 interface Job {

@@ -1,5 +1,5 @@
 import { chunksOf, type Content } from '../../export/chunks';
-import { createPacer } from '../drape/pacer';
+import { createPacer } from '../kit/pacer';
 
 export interface SaveOptions {
   signal?: AbortSignal;

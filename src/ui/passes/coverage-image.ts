@@ -3,7 +3,7 @@ import type { Channel } from '../../mission/channel';
 import { CoverageGrid } from '../../mission/coverage/coverage-grid';
 import { dwellsOf } from '../../mission/coverage/dwells';
 import { canvasOf } from '../drape/pixels';
-import { createPacer } from '../drape/pacer';
+import { createPacer } from '../kit/pacer';
 import type { Scene } from '../map/canvas/canvas-stack';
 import { nearestCopy } from '../map/chart';
 import type { MapView } from '../map/map-view';
