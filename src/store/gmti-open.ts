@@ -48,7 +48,10 @@ async function follow(file: GmtiFile, reader: GmtiReader): Promise<void> {
     const wait = sourceOf(file)?.trouble ? RETRY_INTERVAL_MS : POLL_INTERVAL_MS;
     await new Promise((resolve) => setTimeout(resolve, wait));
     if (!sourceOf(file)) return;
+    const wasEmpty = file.dwells.count === 0;
     const trouble = await reader.read().then(() => null, messageOf);
+    const hasBegun = wasEmpty && file.dwells.count > 0;
+    if (hasBegun && useRecording.getState().kind === 'clock') goToGmti({ startAt: Infinity });
     const before = sourceOf(file)?.trouble;
     if (trouble !== before) changeGmtiSource(file, { trouble });
     if (trouble && before === null) notify('warning', `${trouble} The GMTI read so far is kept.`);
@@ -104,7 +107,8 @@ function closeOtherMissions(earlier: GmtiFile[]): void {
   });
 }
 
-function showFromStart({ startAt }: OpenOptions): void {
+/** Takes a bare clock to `startAt` or else the first dot, and the map to the dots. */
+function goToGmti({ startAt }: OpenOptions): void {
   const { dots, sources } = useGmti.getState();
   const firstDot = dots.count() > 0 ? jointClock()?.timeOf(dots.dwells.utc[dots.placeOf(0)]!) : 0;
   useRecording.getState().player?.seek(startAt ?? firstDot ?? 0);
@@ -122,7 +126,7 @@ export async function openGmti(specs: SourceSpec[], options: OpenOptions, follow
   }
   if (useRecording.getState().kind === 'clock' && failures.length < specs.length) {
     closeOtherMissions(earlier);
-    showFromStart(options);
+    goToGmti(options);
   }
   if (failures.length > 0) throw new InputError(failures.join(' '));
 }

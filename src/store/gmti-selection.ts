@@ -46,7 +46,7 @@ export async function bytesOf(file: GmtiFile): Promise<ByteSource> {
   return source;
 }
 
-export async function readGmtiSegment(pick: GmtiPick): Promise<GmtiSelection> {
+async function readGmtiSegment(pick: GmtiPick): Promise<GmtiSelection> {
   const bytes = await (await bytesOf(pick.file)).read(pick.offset, pick.size);
   const header = pick.file.headers[pick.header]!;
   const type = bytes[0]!;

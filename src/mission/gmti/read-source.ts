@@ -10,7 +10,7 @@ const HEAD_BYTES = 256 * 1024;
 const PIECE_BYTES = 64 * 1024;
 const BYTES_PER_UPDATE = 4 * 1024 ** 2;
 
-export async function checkIsGmti(source: ByteSource): Promise<void> {
+async function checkIsGmti(source: ByteSource): Promise<void> {
   if (source.size > LIMITS.gmtiFileBytes) {
     const limit = LIMITS.gmtiFileBytes / 1024 ** 3;
     throw new InputError(`${source.name} is over the limit of ${limit} GB for a GMTI file. Split it.`);
