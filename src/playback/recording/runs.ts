@@ -32,11 +32,15 @@ function firstLeadingRow(frames: FrameIndex, row: number): number {
   return first <= row ? first : -1;
 }
 
-/** Where decoding must start for this row to be whole. Intra refresh needs the period before as a run-up. */
+/**
+ * Where decoding must start for this row to be whole. Intra refresh needs the GOP before as a run-up. So does
+ * a key frame that is damaged or may be cut off, since its holes are filled from the frame before.
+ */
 export function startFor(frames: FrameIndex, row: number): number {
   const entry = entryFor(frames, row);
-  const { entry: kind, stretch } = frames.at(entry);
-  const earlier = kind === 'gradual' ? entryFor(frames, entry - 1) : -1;
+  const { entry: kind, stretch, damaged } = frames.at(entry);
+  const needsRunUp = kind === 'gradual' || damaged || entry === frames.endRow - 1;
+  const earlier = needsRunUp ? entryFor(frames, entry - 1) : -1;
   return earlier >= 0 && frames.at(earlier).stretch === stretch ? earlier : entry;
 }
 

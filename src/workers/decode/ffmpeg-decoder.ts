@@ -20,7 +20,8 @@ async function batchOf(job: DecodeJob, last: number): Promise<RunPicture[]> {
     const first = batch[0] ?? picture;
     const isResized = format.width !== first.format.width || format.height !== first.format.height;
     if (isResized && needed > 0) break;
-    if (isResized || (index <= job.next && (entry === 'closed' || entry === 'open'))) batch = [];
+    const needsNoRunUp = (entry === 'closed' || entry === 'open') && !picture.damaged && index < job.end - 1;
+    if (isResized || (needsNoRunUp && index <= job.next)) batch = [];
     const needsEarlierGop = batch[0]?.entry === 'open' && index < batch[0].index;
     if (!needsEarlierGop) batch.push(picture);
     if (index < job.next || index > last) continue;

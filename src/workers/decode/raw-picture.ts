@@ -20,8 +20,10 @@ export async function pictureFromRaw(raw: RawPicture): Promise<DecodedPicture> {
   const { bytes, format, planes, width, height, colorSpace } = raw;
   if (raw.interlaced) deinterlace(bytes, planes);
   const init = { format, codedWidth: width, codedHeight: height, layout: planes, colorSpace, timestamp: 0 };
+  // Handed over, the bytes go when the frame is closed, and not at some later garbage collection.
+  const handedOver = { ...init, transfer: [bytes.buffer] };
   const image = CAN_DRAW_YUV
-    ? new VideoFrame(bytes, init)
+    ? new VideoFrame(bytes, handedOver)
     : await createImageBitmap(new ImageData(new Uint8ClampedArray(bytes.buffer), width, height));
   return { image, width, height, aspectRatio: (width * raw.pixelAspect) / height };
 }

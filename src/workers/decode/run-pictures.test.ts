@@ -75,3 +75,7 @@ it.each([
     expect(changed.bytes).toEqual(clean.bytes);
   }
 });
+
+it('gives a key frame that ends the stream a run-up, as it may be cut off', async () => {
+  expect(await picturesFor((await makeRecording({ frames: 31 })).bytes, 30, 31)).toHaveLength(31);
+});
