@@ -3,8 +3,8 @@ import type { ComponentType } from 'react';
 
 /**
  * Something that a feature adds to the screen: the default export of a file in the feature's own folder.
- * The file's suffix names the host: `.tab.tsx`, `.tool.tsx`, `.lane.tsx`, `.map-layer.tsx` or
- * `.video-overlay.tsx`. So a host never imports a feature by name.
+ * The file's suffix names the host: `.tab.tsx`, `.tool.tsx`, `.transport.tsx`, `.lane.tsx`,
+ * `.map-layer.tsx` or `.video-overlay.tsx`. So a host never imports a feature by name.
  */
 export interface Slot {
   id: string;

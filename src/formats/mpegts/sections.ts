@@ -12,6 +12,7 @@ export class SectionReader {
   constructor(private readonly onSection: (section: Uint8Array) => void) {}
 
   push(bytes: Uint8Array, start: number, end: number, startsUnit: boolean): void {
+    if (start >= end) return;
     if (!startsUnit) return this.append(bytes, start, end);
     const first = Math.min(end, start + 1 + bytes[start]!);
     this.append(bytes, start + 1, first);
