@@ -53,6 +53,11 @@ describe('Imagery', () => {
     await expect(open(imageryTiff({ ...GRID, epsg: 27700 }))).rejects.toThrow('EPSG:27700');
   });
 
+  it('refuses coordinates that are not on the earth', async () => {
+    const tiff = imageryTiff({ ...GRID, epsg: 32613, origin: [1e30, 0], pixel: 10 });
+    await expect(open(tiff)).rejects.toThrow('not on the earth');
+  });
+
   it('refuses a file that is cut short', async () => {
     await expect(open(imageryTiff(GRID).slice(0, 5000))).rejects.toThrow('cut short');
   });

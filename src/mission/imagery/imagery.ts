@@ -65,7 +65,9 @@ export class Imagery {
       const placed = placeOrRefuse(await readPlacement(image), image.getWidth());
       const step = Math.max(1, image.getHeight() / image.getWidth()) / PREVIEW_PIXELS;
       const preview = await readPart(levels, [0, 0, 1, 1], step);
-      return new Imagery(levels, placed, preview, await pixelPainter(image, preview));
+      const imagery = new Imagery(levels, placed, preview, await pixelPainter(image, preview));
+      if (imagery.bounds.every(Number.isFinite)) return imagery;
+      throw new InputError('Its coordinates are not on the earth. Check its coordinate system.');
     } catch (cause) {
       if (cause instanceof InputError) throw cause;
       throw new InputError('It is damaged, cut short or compressed in an unknown way. Export it again.', {
