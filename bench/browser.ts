@@ -3,6 +3,9 @@ import { type Browser, chromium, type Page } from '@playwright/test';
 import { type Site, startSite } from '../e2e/support/site';
 import { launchOptions } from '../scripts/browser.js';
 
+/** A new browser is busy with itself for a while. */
+const BROWSER_START_MS = 2000;
+
 export interface BrowserRig {
   browser: Browser;
   page: Page;
@@ -19,6 +22,7 @@ export async function withApp<T>(use: (rig: BrowserRig) => Promise<T>): Promise<
     // tsx wraps named functions in this, also in those that are sent to the page.
     await page.addInitScript('window.__name = (value) => value');
     await page.goto(site.url);
+    await page.waitForTimeout(BROWSER_START_MS);
     return await use({ browser, page, site });
   } finally {
     await browser.close();
@@ -42,11 +46,8 @@ export async function megabytesInUse({
   const { processInfo } = await session.send('SystemInfo.getProcessInfo');
   await session.detach();
   const ids = processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => id);
-  const kilobytes = execFileSync('ps', ['-o', 'rss=', '-p', ids.join(',')], { encoding: 'utf8' });
-  return (
-    kilobytes
-      .trim()
-      .split(/\s+/)
-      .reduce((sum, size) => sum + Number(size), 0) / 1024
-  );
+  const lines = execFileSync('ps', ['-ww', '-o', 'rss=,args=', '-p', ids.join(',')], { encoding: 'utf8' });
+  // Chromium draws its own toolbar in a renderer too.
+  const ofPages = lines.split('\n').filter((line) => line.trim() && !line.includes('--top-chrome-webui'));
+  return ofPages.reduce((sum, line) => sum + parseInt(line), 0) / 1024;
 }

@@ -64,7 +64,8 @@ export function planChunk(
     if (breaksAt(frames, row)) return closedAt(row);
     // The picture's size may change at a key frame, and hls.js takes one size for a whole segment.
     const startsGroup = frames.at(row).entry === 'closed' && frames.at(row - 1).entry !== 'closed';
-    if (startsGroup && isSentAfter(frames, row, latestOffset, complete)) return chunkTo(row, frames.time(row));
+    if (startsGroup && isSentAfter(frames, row, latestOffset, complete))
+      return chunkTo(row, frames.time(row));
     const seconds = frames.time(row) - time;
     // hls.js takes a segment's frame duration from its last two frames.
     const isLongEnough = seconds >= SHORTEST_SECONDS && row - firstRow > 1;

@@ -27,6 +27,7 @@ export const hlsStopped = (reason: string): Problem => ({
   code: 'hls-playback-stopped',
   severity: 'note',
   subject: reason,
-  cause: 'The browser could not play this video through hls.js. It may be damaged, or of a kind that it refuses.',
+  cause:
+    'The browser could not play this video through hls.js. It may be damaged, or of a kind that it refuses.',
   action: "Groundtrack's own decoders took over at the same frame.",
 });
