@@ -1,15 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { readPacketHeader } from '../src/formats/misb/packet-header';
-import { bytesSource } from '../src/formats/source/open-source';
-import { indexSource } from '../src/mission/ingest/index-source';
 import { withApp } from './browser';
 import { type Benchmark, type Figure, medians, millisecondsOf } from './figures';
-import { bareKlvFile, flightFile, GIGABYTE_FRAMES } from './inputs';
+import { flightFile, GIGABYTE_FRAMES } from './inputs';
 import { chooseOnBarePage, openAndIndex } from './probes';
 
 const ROUNDS = 5;
-const BARE_PACKETS = 250_000;
 
 function timeCommand(command: string, ...args: string[]): Promise<number> {
   return millisecondsOf(() => {
@@ -69,30 +64,6 @@ async function pageAgainstBareRead(path: string): Promise<Figure> {
   };
 }
 
-async function bareKlv(): Promise<Figure> {
-  const bytes = new Uint8Array(readFileSync(await bareKlvFile(BARE_PACKETS)));
-  const length = bytes.length / BARE_PACKETS;
-  const sumChecksums = () => {
-    for (let at = 0; at < bytes.length; at += length) {
-      if (readPacketHeader(bytes.subarray(at, at + length)).checksum !== 'good')
-        throw new Error('The packets differ in length.');
-    }
-  };
-  const rateOf = (work: () => unknown) => async () => (BARE_PACKETS * 1000) / (await millisecondsOf(work));
-  const [value, baseline] = await medians(
-    ROUNDS,
-    rateOf(() => indexSource(bytesSource('bare', bytes))),
-    rateOf(sumChecksums),
-  );
-  return {
-    work: 'Bare KLV of 40 items into the index, with geometry',
-    value,
-    unit: 'packets/s',
-    baseline: { name: 'checksums only', value: baseline },
-    target: { of: 'value', atLeast: 250_000 },
-  };
-}
-
 async function tenfold(large: string): Promise<Figure> {
   const small = await flightFile('720p', GIGABYTE_FRAMES / 10);
   const [value, baseline] = await medians(
@@ -113,5 +84,5 @@ async function tenfold(large: string): Promise<Figure> {
 export const run: Benchmark = async ([own]) => {
   const path = own ?? (await flightFile('720p', GIGABYTE_FRAMES));
   const figures = [await checkAgainstFfmpeg(path), await pageAgainstBareRead(path)];
-  return own ? figures : [...figures, await bareKlv(), await tenfold(path)];
+  return own ? figures : [...figures, await tenfold(path)];
 };

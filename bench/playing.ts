@@ -7,8 +7,8 @@ import { chooseOnBarePage, openAndIndex } from './probes';
 const FRAMES = 4800;
 const PLAY_SECONDS = 20;
 const DISPLAY_FRAME_MS = 1000 / 60;
-/** Two presses of the arrow key, after steps that move the landing place through the GOP. */
-const SEEKS = Array.from({ length: 15 }, (_, index) => ({ steps: 2, frame: (index + 1) * (10 * RATE + 2) }));
+/** A press of the arrow key, after steps that move the landing place through the GOP. */
+const SEEKS = Array.from({ length: 15 }, (_, index) => ({ steps: 2, frame: (index + 1) * (5 * RATE + 2) }));
 
 /** Presses keys at once, and gives the milliseconds until `frame` is in the picture. */
 async function timeKeys(page: Page, keys: string[], frame: number): Promise<number> {
@@ -27,8 +27,8 @@ async function timeKeys(page: Page, keys: string[], frame: number): Promise<numb
 async function timeSeeks(page: Page): Promise<number> {
   const times = [];
   for (const { steps, frame } of SEEKS) {
-    await timeKeys(page, Array(steps).fill('.'), frame - 10 * RATE);
-    times.push(await timeKeys(page, ['ArrowRight', 'ArrowRight'], frame));
+    await timeKeys(page, Array(steps).fill('.'), frame - 5 * RATE);
+    times.push(await timeKeys(page, ['ArrowRight'], frame));
   }
   return median(times);
 }

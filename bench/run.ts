@@ -3,7 +3,7 @@ import { cpus, totalmem } from 'node:os';
 import { type Benchmark, TABLE_HEADER, tableRow } from './figures';
 
 /** Each is a module beside this one. */
-const QUICK = ['indexing', 'opening', 'playing', 'memory', 'script-size', 'passes', 'gmti'];
+const QUICK = ['indexing', 'bare-klv', 'opening', 'playing', 'memory', 'script-size', 'passes', 'gmti'];
 /** These take ten minutes or more, and run only when named. */
 const LONG = ['mpeg2', 'live'];
 

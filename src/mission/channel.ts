@@ -1,4 +1,5 @@
 import type { SetName } from '../formats/misb/summary';
+import { type Column, valueAt } from './column';
 import { type GeometryBlock, readGeometry } from './geometry/block';
 import type { Geometry } from './geometry/geometry';
 import type { Span } from './spans';
@@ -21,9 +22,9 @@ export interface PacketBlock {
   /** Microseconds as sent; NaN where there is none. */
   timeStamp: Float64Array;
   /** NaN where there is none. */
-  pts: Float64Array;
-  /** Microseconds to add to the time stamp for UTC; null where no packet needs any. */
-  utcCorrection: Float64Array | null;
+  pts: Column;
+  /** Microseconds to add to the time stamp for UTC. */
+  utcCorrection: Column;
   /** The earliest and latest UTC; Infinity and -Infinity where no packet has a time stamp. */
   utcRange: [earliest: number, latest: number];
   /** Indexes into TIME_BASES. */
@@ -92,7 +93,7 @@ export class Channel extends TimeRows<PacketBlock> implements ChannelInfo {
   /** Microseconds that Correction Offset and Leap Seconds add to the time stamp. */
   utcCorrection(row: number): number {
     const { block, firstRow } = this.blockOf(row);
-    return block.utcCorrection?.[row - firstRow] ?? 0;
+    return valueAt(block.utcCorrection, row - firstRow);
   }
 
   /** Microseconds since 1970; NaN where the packet has no time stamp. */
@@ -107,7 +108,7 @@ export class Channel extends TimeRows<PacketBlock> implements ChannelInfo {
 
   pts(row: number): number | null {
     const { block, firstRow } = this.blockOf(row);
-    const pts = block.pts[row - firstRow]!;
+    const pts = valueAt(block.pts, row - firstRow);
     return Number.isNaN(pts) ? null : pts;
   }
 

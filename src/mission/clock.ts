@@ -1,4 +1,5 @@
 import type { Channel, PacketBlock } from './channel';
+import { valueAt } from './column';
 import type { Mission } from './mission';
 import { MICROSECONDS_PER_SECOND, type TimeBasis } from './time-basis';
 import type { PlacedBlock } from './time-rows';
@@ -92,7 +93,7 @@ function rowNearestUtc(channel: Channel, utc: number): number {
   let least = Infinity;
   for (const { block, firstRow } of channel.blocks.filter((placed) => distanceTo(placed) === closest)) {
     for (let i = 0; i < block.time.length; i++) {
-      const distance = Math.abs(block.timeStamp[i]! + (block.utcCorrection?.[i] ?? 0) - utc);
+      const distance = Math.abs(block.timeStamp[i]! + valueAt(block.utcCorrection, i) - utc);
       if (distance < least) [nearest, least] = [firstRow + i, distance];
     }
   }

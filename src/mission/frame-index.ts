@@ -1,5 +1,6 @@
 import type { VideoCodec } from '../formats/mpegts/program';
 import type { EntryPoint } from '../formats/video/picture';
+import { type Column, packColumn, valueAt } from './column';
 import type { Frame } from './frame';
 import { TimeRows } from './time-rows';
 
@@ -13,9 +14,9 @@ export interface FrameBlock {
   codec: VideoCodec;
   stretch: number;
   time: Float64Array;
-  pts: Float64Array;
+  pts: Column;
   offset: Float64Array;
-  stamp: Float64Array;
+  stamp: Column;
   flags: Uint8Array;
 }
 
@@ -31,7 +32,7 @@ export function packFrames(frames: readonly Frame[]): FrameBlock {
     stamp[i] = frame.stamp;
     flags[i] = ENTRY_POINTS.indexOf(frame.entry) | (frame.damaged ? DAMAGED : 0);
   });
-  return { pid, codec, stretch, time, pts, offset, stamp, flags };
+  return { pid, codec, stretch, time, pts: packColumn(pts), offset, stamp: packColumn(stamp), flags };
 }
 
 /** Every video frame, in presentation order. Rows that do not exist are given as -1. */
@@ -41,9 +42,9 @@ export class FrameIndex extends TimeRows<FrameBlock> {
     const i = row - firstRow;
     return {
       time: block.time[i]!,
-      pts: block.pts[i]!,
+      pts: valueAt(block.pts, i),
       offset: block.offset[i]!,
-      stamp: block.stamp[i]!,
+      stamp: valueAt(block.stamp, i),
       entry: ENTRY_POINTS[block.flags[i]! & ENTRY_MASK]!,
       damaged: (block.flags[i]! & DAMAGED) !== 0,
       pid: block.pid,

@@ -8,7 +8,7 @@ export interface StoredPackets {
   bytes: Uint8Array<ArrayBuffer>;
   /** Where each packet's stored form starts in `bytes`. */
   starts: Uint32Array<ArrayBuffer>;
-  lengths: Uint32Array<ArrayBuffer>;
+  lengths: Uint16Array<ArrayBuffer> | Uint32Array<ArrayBuffer>;
 }
 
 /** Every so many packets one is stored whole, which bounds the cost of reading at random. */
@@ -46,7 +46,9 @@ export class PacketStoreWriter {
     const packets = {
       bytes: stored.view().slice(),
       starts: new Uint32Array(starts),
-      lengths: new Uint32Array(lengths),
+      lengths: lengths.some((length) => length > 0xffff)
+        ? new Uint32Array(lengths)
+        : new Uint16Array(lengths),
     };
     stored.length = 0;
     this.starts = [];

@@ -9,6 +9,11 @@ const WORTH_WAITING_SECONDS = 3 * LEAD_IN_SECONDS;
 /** Video with no further key frame for this long is played as it is indexed. */
 const LONGEST_GOP_SECONDS = 20;
 
+/** With few cores, indexing rests this far in while the decoder and the map start, or the first frame is late. */
+const HEAD_START_SECONDS = 30;
+const START_UP_MS = 1000;
+const FEW_CORES = navigator.hardwareConcurrency <= 4;
+
 export interface IndexListener {
   /** `offset` is how many bytes have been read. */
   progress(offset: number): void;
@@ -29,6 +34,8 @@ export class RecordingIndex {
   /** Settles when the whole recording is indexed, or when indexing fails. */
   readonly done: Promise<void>;
   private hasStopped = false;
+  private resume: () => void = () => undefined;
+  private readonly screenIsUp = new Promise<void>((resolve) => (this.resume = resolve));
   private onGrowth: (() => void)[] = [];
   private lookAhead: { mission: Mission; from: number } | null = null;
   private lookAheadQueue: Promise<unknown> = Promise.resolve();
@@ -39,14 +46,16 @@ export class RecordingIndex {
     private readonly spec: RecordingSpec,
     private readonly listener: IndexListener,
   ) {
+    setTimeout(this.resume, FEW_CORES ? START_UP_MS : 0);
     const indexing = worker.call((api) =>
       api.index(
         spec,
-        proxy(({ update, offset }) => {
+        proxy(async ({ update, offset }) => {
           if (this.hasStopped) return;
           this.mission.apply(update);
           listener.progress(offset);
           this.wake();
+          if (!update.complete && update.indexedUntil > HEAD_START_SECONDS) await this.screenIsUp;
         }),
       ),
     );
@@ -62,6 +71,7 @@ export class RecordingIndex {
   /** A mission that covers `time`: the recording's own, or one of the part around that time. */
   async locate(time: number): Promise<Mission> {
     const { mission } = this;
+    if (time > HEAD_START_SECONDS - LONGEST_GOP_SECONDS) this.resume();
     const isFar = time > mission.indexedUntil + WORTH_WAITING_SECONDS && mission.frames.count > 1;
     if (!this.hasStopped && !covers(mission, time) && (isFar || this.lookAheadReaches(time))) {
       this.latestWanted = time;

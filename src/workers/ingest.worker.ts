@@ -46,6 +46,7 @@ const api = {
     return recordingOrder(await Promise.all(parts.map((part) => openSource(part))));
   },
 
+  /** Reading waits for `onProgress`, so that the page can hold it back. */
   async index(
     spec: RecordingSpec,
     onProgress: (progress: IndexProgress) => Promise<void> | void,
@@ -55,9 +56,7 @@ const api = {
     const updates = spec.sidecar
       ? indexWithSidecar(source, await openSource(spec.sidecar), options)
       : indexUpdates(source, options);
-    let delivered;
-    for await (const progress of updates) delivered = onProgress(moved(progress));
-    await delivered;
+    for await (const progress of updates) await onProgress(moved(progress));
   },
 
   /** Starts to index the part around `time`, past `known`. Returns whether its times are estimates. */

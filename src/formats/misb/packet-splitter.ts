@@ -1,15 +1,9 @@
 import { concatBytes, readUint } from '../bytes';
+import { KEY_BYTES } from '../klv/ber';
 import { LIMITS } from '../limits';
 import type { Problem, ReportProblem } from '../problem';
 import { readPacketHeader } from './packet-header';
-import {
-  findOutermostKey,
-  findPacketStart,
-  hasLabelAt,
-  KEY_BYTES,
-  STRIPPED_BYTES,
-  strippedKeyAt,
-} from './packet-start';
+import { findOutermostKey, findPacketStart, hasLabelAt, STRIPPED_BYTES, strippedKeyAt } from './packet-start';
 import type { PacketHeader } from './summary';
 
 const SLAB_BYTES = 256 * 1024;

@@ -1,7 +1,6 @@
 import { hasBytesAt } from '../bytes';
 import { SETS } from './sets';
 
-export const KEY_BYTES = 16;
 /** Some FFmpeg versions take the first five bytes of a key for a cell header, and drop them. */
 export const STRIPPED_BYTES = 5;
 const UNIVERSAL_LABEL = [0x06, 0x0e, 0x2b, 0x34];

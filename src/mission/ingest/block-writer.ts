@@ -1,4 +1,5 @@
 import type { PacketBlock } from '../channel';
+import { packColumn } from '../column';
 import { createGeometryBlock, type GeometryBlock, sliceGeometryBlock } from '../geometry/block';
 import { PacketStoreWriter } from '../stored-packets';
 import { TIME_BASES } from '../time-basis';
@@ -47,13 +48,12 @@ export class BlockWriter {
 
   take(): PacketBlock {
     const count = this.row;
-    const utcCorrection = this.utcCorrection.subarray(0, count);
     const block = {
       pid: this.pid,
       time: this.time.slice(0, count),
       timeStamp: this.timeStamp.slice(0, count),
-      pts: this.pts.slice(0, count),
-      utcCorrection: utcCorrection.some(Boolean) ? utcCorrection.slice() : null,
+      pts: packColumn(this.pts.subarray(0, count)),
+      utcCorrection: packColumn(this.utcCorrection.subarray(0, count)),
       utcRange: this.utcRange(),
       basis: this.basis.slice(0, count),
       layout: this.layout.slice(0, count),

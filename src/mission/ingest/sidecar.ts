@@ -1,5 +1,6 @@
 import type { Problem } from '../../formats/problem';
 import type { ByteSource } from '../../formats/source/byte-source';
+import { valueAt } from '../column';
 import { type Finding, FindingLog } from '../findings';
 import type { FrameBlock } from '../frame-index';
 import { MICROSECONDS_PER_SECOND } from '../time-basis';
@@ -27,12 +28,13 @@ class FrameClock {
   private points: { time: number; stamp: number }[] = [];
   private latest = -Infinity;
 
-  add({ time, stamp }: FrameBlock): void {
+  add({ time, stamp: stamps }: FrameBlock): void {
     for (let i = 0; i < time.length; i++) {
-      if (!(stamp[i]! > this.latest)) continue;
-      this.latest = stamp[i]!;
-      const isForeseen = Math.abs(this.timeOf(stamp[i]!) - time[i]!) <= CLOCK_TOLERANCE_SECONDS;
-      if (!isForeseen) this.points.push({ time: time[i]!, stamp: stamp[i]! });
+      const stamp = valueAt(stamps, i);
+      if (!(stamp > this.latest)) continue;
+      this.latest = stamp;
+      const isForeseen = Math.abs(this.timeOf(stamp) - time[i]!) <= CLOCK_TOLERANCE_SECONDS;
+      if (!isForeseen) this.points.push({ time: time[i]!, stamp });
     }
   }
 
