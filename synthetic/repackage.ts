@@ -1,11 +1,10 @@
 // Ways in which real muxers package a stream. Each takes a multiplex and gives a new one, for `mux`.
 import { concatBytes } from '../src/formats/bytes';
+import { CELL_HEADER_BYTES } from '../src/formats/mpegts/metadata-cells';
 import { metadataCell } from '../src/formats/mpegts/muxer-streams';
 import type { MuxStream } from '../src/formats/mpegts/muxer-tables';
 import { PIDS } from './carriage';
 import type { Multiplex, Unit } from './multiplex';
-
-const CELL_HEADER_BYTES = 5;
 
 /** Replaces each unit of one PID by any number of others. */
 export function editUnits(

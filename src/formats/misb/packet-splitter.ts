@@ -1,5 +1,5 @@
-import { concatBytes, readUint } from '../bytes';
-import { KEY_BYTES } from '../klv/ber';
+import { concatBytes } from '../bytes';
+import { berLengthSize, KEY_BYTES, readBerLength } from '../klv/ber';
 import { LIMITS } from '../limits';
 import type { Problem, ReportProblem } from '../problem';
 import { readPacketHeader } from './packet-header';
@@ -10,6 +10,7 @@ const SLAB_BYTES = 256 * 1024;
 /** A packet this long is searched for a next key before its checksum is summed, which bounds the work. */
 const SUSPICIOUSLY_LONG_BYTES = 8 * 1024;
 const LONGEST_BER_LENGTH_BYTES = 8;
+const INDEFINITE_LENGTH = 0x80;
 
 const JUNK: Problem = {
   code: 'klv-junk',
@@ -121,11 +122,9 @@ export class PacketSplitter<Origin> {
   /** Where the BER length at `at` says that the packet ends; null until the length is all there. */
   private statedEnd(at: number): number | null {
     if (at >= this.end) return null;
-    const first = this.slab[at]!;
-    if (first < 0x80) return at + 1 + first;
-    const count = first & 0x7f;
-    if (count === 0 || count > LONGEST_BER_LENGTH_BYTES) return Infinity;
-    return at + count < this.end ? at + 1 + count + readUint(this.slab, at + 1, count) : null;
+    const size = berLengthSize(this.slab, at);
+    if (this.slab[at] === INDEFINITE_LENGTH || size > 1 + LONGEST_BER_LENGTH_BYTES) return Infinity;
+    return at + size <= this.end ? at + size + readBerLength(this.slab, at) : null;
   }
 
   /** A packet that lost bytes swallows the start of the next, whose key then shows inside it. */
