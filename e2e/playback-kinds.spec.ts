@@ -90,11 +90,13 @@ test('H.264 needs the WebAssembly decoder only on a plain http origin', async ({
   expect(wasmRequests).toHaveLength(1);
 });
 
-test('plays and steps through a GOP that is too large to keep decoded', async ({ app }) => {
+test('plays and steps through a GOP that is too large to keep decoded', async ({ app, page }) => {
   const large = await makeRecording({ video: 'mpeg2', width: 1920, height: 1080, gop: 90 });
   await app.open({ 'large.ts': large.bytes });
   await expectInStep(app, 0);
   await playUntil(app, 89);
+  // The last frame gets its full time on screen, and a seek until then would play on.
+  await expect(page.getByRole('button', { name: 'Play', exact: true })).toBeVisible();
   await press(app, 'Home');
   await expectSyncThroughout(app);
 });
