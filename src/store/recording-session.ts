@@ -5,7 +5,7 @@ import { ClockPlayer } from '../playback/clock-player';
 import type { PlayerListener } from '../playback/player';
 import { usePlayhead } from './playhead';
 import { type Recording, replaceRecording, useRecording } from './recording';
-import { useTerrain } from './terrain';
+import { useTerrain } from './map/terrain';
 
 /** One opened thing's hold on the stores. After `signal` aborts, its calls do nothing. */
 export interface RecordingSession {

@@ -1,7 +1,7 @@
 import './kit/base.css';
 import './kit/theme';
 import { createRoot } from 'react-dom/client';
-import { openFromQuery } from '../store/open';
+import { openFromQuery } from '../store/opening/open';
 import { App } from './app/app';
 import { keepOfflineCopy } from './offline';
 

@@ -1,7 +1,7 @@
 import { Import } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { notify } from '../../store/notices';
-import { openFiles, openUrl } from '../../store/open';
+import { openFiles, openUrl } from '../../store/opening/open';
 import styles from './app.module.css';
 
 function carriesSource({ dataTransfer }: DragEvent): boolean {

@@ -1,5 +1,5 @@
 import { FolderOpen, Import, Lock, Play } from 'lucide-react';
-import { openDemo } from '../../store/open';
+import { openDemo } from '../../store/opening/open';
 import { useRecording } from '../../store/recording';
 import { Button } from '../kit/button';
 import { Row } from '../kit/panel';

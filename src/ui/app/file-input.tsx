@@ -1,5 +1,5 @@
 import { createRef, type ChangeEvent } from 'react';
-import { openFiles } from '../../store/open';
+import { openFiles } from '../../store/opening/open';
 import { useShortcut } from '../kit/shortcuts';
 
 const input = createRef<HTMLInputElement>();

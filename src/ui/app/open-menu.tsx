@@ -1,6 +1,6 @@
 import { FolderOpen, Link, Play, Radar } from 'lucide-react';
 import { useState } from 'react';
-import { openDemo } from '../../store/open';
+import { openDemo } from '../../store/opening/open';
 import { Button } from '../kit/button';
 import { Dialog } from '../kit/dialog';
 import { Menu, MenuItem } from '../kit/menu';

@@ -1,5 +1,5 @@
 import { useState, type FormEvent } from 'react';
-import { openUrl } from '../../store/open';
+import { openUrl } from '../../store/opening/open';
 import { Button } from '../kit/button';
 import { TextField } from '../kit/field';
 import styles from './start.module.css';

@@ -1,6 +1,6 @@
 import { Download, Grid2x2Plus, LocateFixed, Trash2 } from 'lucide-react';
 import { georeference } from '../../geo/georeference';
-import { showOnMap } from '../../store/map';
+import { showOnMap } from '../../store/map/map';
 import { useRecording } from '../../store/recording';
 import { useStretch } from '../../store/stretch';
 import { formatCount } from '../format/numbers';

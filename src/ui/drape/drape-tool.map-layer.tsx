@@ -1,6 +1,6 @@
 import { Image } from 'lucide-react';
 import { lazy, Suspense } from 'react';
-import { showMapLayer, useMapLayers } from '../../store/map';
+import { showMapLayer, useMapLayers } from '../../store/map/map';
 import { IconButton } from '../kit/button';
 import { FloatingBar } from '../kit/panel';
 import { Popover } from '../kit/popover';

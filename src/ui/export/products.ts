@@ -6,7 +6,7 @@ import { reportText } from '../../export/report/report';
 import type { Selection } from '../../export/selection';
 import { InputError } from '../../formats/problem';
 import type { Mission } from '../../mission/mission';
-import { timeOfMark, useMarkup } from '../../store/markup';
+import { timeOfMark, useMarkup } from '../../store/markup/markup';
 import { useRecording } from '../../store/recording';
 import { useSettings } from '../../store/settings';
 import { captionedFrame, stillAsDataUrl } from './frame-image';

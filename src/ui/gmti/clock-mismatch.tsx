@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { JointClock, mispLead } from '../../mission/gmti/joint-clock';
-import { useGmti } from '../../store/gmti';
+import { useGmti } from '../../store/gmti/gmti';
 import { useRecording } from '../../store/recording';
 import { formatDuration } from '../format/time';
 import { Button } from '../kit/button';

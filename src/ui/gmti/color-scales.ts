@@ -1,7 +1,7 @@
 import { TARGET_CLASSES } from '../../formats/gmti/labels';
 import type { GmtiFile } from '../../mission/gmti/gmti-file';
 import { NOT_SENT } from '../../mission/gmti/schema';
-import type { GmtiDisplay } from '../../store/gmti';
+import type { GmtiDisplay } from '../../store/gmti/gmti';
 
 // Blue against orange, viridis and Okabe-Ito: each can be told apart with any of the common colour blindnesses.
 const DIVERGING = ['#2f7fe0', '#6fb1f2', '#b7d8f7', '#f2f2f2', '#fdd9a0', '#f9a94a', '#e8710a'];

@@ -1,7 +1,7 @@
 import { type FormEvent, useId, useState } from 'react';
 import { midnightOf } from '../../mission/gmti/calendar';
 import type { GmtiFile } from '../../mission/gmti/gmti-file';
-import { changeGmtiSource, giveGmtiDate, lacksDate, useGmti } from '../../store/gmti';
+import { changeGmtiSource, giveGmtiDate, lacksDate, useGmti } from '../../store/gmti/gmti';
 import { formatUtc } from '../format/time';
 import { Button } from '../kit/button';
 import { Dialog } from '../kit/dialog';

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { JointClock, mispLead } from '../../mission/gmti/joint-clock';
-import { useGmti, useGmtiDisplay } from '../../store/gmti';
-import { useGmtiSelection } from '../../store/gmti-selection';
+import { useGmti, useGmtiDisplay } from '../../store/gmti/gmti';
+import { useGmtiSelection } from '../../store/gmti/gmti-selection';
 import { usePlayhead } from '../../store/playhead';
 import { useRecording } from '../../store/recording';
 import { formatDuration } from '../format/time';

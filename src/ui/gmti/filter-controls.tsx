@@ -4,7 +4,7 @@ import { NO_FILTER } from '../../mission/gmti/dots';
 import type { GmtiFile } from '../../mission/gmti/gmti-file';
 import { jobIds } from '../../mission/gmti/jobs';
 import { NOT_SENT } from '../../mission/gmti/schema';
-import { filterGmti, useGmti } from '../../store/gmti';
+import { filterGmti, useGmti } from '../../store/gmti/gmti';
 import { formatNumber } from '../format/numbers';
 import { Button } from '../kit/button';
 import { Hint, Section } from '../kit/panel';

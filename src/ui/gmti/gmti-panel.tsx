@@ -1,6 +1,6 @@
 import type { ComponentType } from 'react';
 import { create } from 'zustand';
-import { useGmtiSelection } from '../../store/gmti-selection';
+import { useGmtiSelection } from '../../store/gmti/gmti-selection';
 import { Panel, Toolbar } from '../kit/panel';
 import { Segmented } from '../kit/segmented';
 import { DisplayControls } from './display-controls';

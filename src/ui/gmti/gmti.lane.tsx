@@ -1,7 +1,7 @@
 import { useCallback } from 'react';
 import type { DwellIndex, DwellRange } from '../../mission/gmti/dwell-index';
 import { JointClock } from '../../mission/gmti/joint-clock';
-import { useGmti, useHasGmti } from '../../store/gmti';
+import { useGmti, useHasGmti } from '../../store/gmti/gmti';
 import { formatCount } from '../format/numbers';
 import { tokenColor } from '../kit/theme';
 import type { Slot } from '../slots';

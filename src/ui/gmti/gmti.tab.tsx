@@ -1,6 +1,6 @@
 import { Radar } from 'lucide-react';
 import { lazy } from 'react';
-import { useHasGmti } from '../../store/gmti';
+import { useHasGmti } from '../../store/gmti/gmti';
 import type { Slot } from '../slots';
 
 export default {

@@ -1,7 +1,7 @@
 import { Radar } from 'lucide-react';
-import { useGmtiDisplay, useHasGmti } from '../../store/gmti';
-import { useGmtiMoment } from '../../store/gmti-moment';
-import { useMapLayers } from '../../store/map';
+import { useGmtiDisplay, useHasGmti } from '../../store/gmti/gmti';
+import { useGmtiMoment } from '../../store/gmti/gmti-moment';
+import { useMapLayers } from '../../store/map/map';
 import { showTab } from '../app/chosen-tab';
 import { Button } from '../kit/button';
 import { Tooltip } from '../kit/tooltip';

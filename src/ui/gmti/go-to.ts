@@ -1,10 +1,10 @@
 import type { LonLat } from '../../geo/position';
 import { bestView } from '../../mission/coverage/best-view';
 import { findPasses, type Pass } from '../../mission/coverage/passes';
-import { jointClock } from '../../store/gmti-moment';
+import { jointClock } from '../../store/gmti/gmti-moment';
 import { notify } from '../../store/notices';
 import { useRecording } from '../../store/recording';
-import { useTerrain } from '../../store/terrain';
+import { useTerrain } from '../../store/map/terrain';
 import { formatDuration } from '../format/time';
 import { seek } from '../timeline/seek';
 

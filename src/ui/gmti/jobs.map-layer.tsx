@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
 import { jobPeriods } from '../../mission/gmti/jobs';
 import { jobArea } from '../../mission/gmti/shapes';
-import { useHasGmti } from '../../store/gmti';
-import { useGmtiMoment } from '../../store/gmti-moment';
+import { useHasGmti } from '../../store/gmti/gmti';
+import { useGmtiMoment } from '../../store/gmti/gmti-moment';
 import { drawLabel, drawLines } from '../map/canvas/pen';
 import { useCanvasLayer } from '../map/use-canvas-layer';
 import type { LayerSlot } from '../slots';

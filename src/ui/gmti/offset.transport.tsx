@@ -1,4 +1,4 @@
-import { useGmti, useHasGmti } from '../../store/gmti';
+import { useGmti, useHasGmti } from '../../store/gmti/gmti';
 import { useRecording } from '../../store/recording';
 import { NumberField } from '../kit/field';
 import type { Slot } from '../slots';

@@ -1,5 +1,5 @@
 import type { Dot } from '../../mission/gmti/dots';
-import { pickOf, selectGmti } from '../../store/gmti-selection';
+import { pickOf, selectGmti } from '../../store/gmti/gmti-selection';
 import { showTab } from '../app/chosen-tab';
 
 /** Shows every field of a report in the GMTI tab. */

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { radarAt, radarTracks } from '../../mission/gmti/radar-tracks';
-import { useHasGmti } from '../../store/gmti';
-import { useGmtiMoment } from '../../store/gmti-moment';
+import { useHasGmti } from '../../store/gmti/gmti';
+import { useGmtiMoment } from '../../store/gmti/gmti-moment';
 import { drawDot, drawLabel, drawLines } from '../map/canvas/pen';
 import type { Point } from '../map/chart';
 import { useCanvasLayer } from '../map/use-canvas-layer';

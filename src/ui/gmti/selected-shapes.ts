@@ -1,7 +1,7 @@
 import type { LonLat } from '../../geo/position';
 import { dwellArea, jobArea, uncertaintyEllipse } from '../../mission/gmti/shapes';
 import { targetPosition } from '../../mission/gmti/target-position';
-import type { GmtiSelection } from '../../store/gmti-selection';
+import type { GmtiSelection } from '../../store/gmti/gmti-selection';
 
 export interface SelectedShapes {
   point: LonLat | null;

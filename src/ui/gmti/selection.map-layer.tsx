@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import { useHasGmti } from '../../store/gmti';
-import { useGmtiSelection } from '../../store/gmti-selection';
+import { useHasGmti } from '../../store/gmti/gmti';
+import { useGmtiSelection } from '../../store/gmti/gmti-selection';
 import { drawCrosshair, drawLines, fillRing } from '../map/canvas/pen';
 import { MapNote } from '../map/map-note';
 import { useCanvasLayer } from '../map/use-canvas-layer';

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { useGmti, useGmtiDisplay } from '../../store/gmti';
+import { useGmti, useGmtiDisplay } from '../../store/gmti/gmti';
 import { type ColorScale, colorScale } from './color-scales';
 
 export function useColorScale(): ColorScale {

@@ -1,5 +1,5 @@
 import { Download, RadioTower } from 'lucide-react';
-import { type Live, type LiveControls, useLive, useLiveSettings } from '../../store/live';
+import { type Live, type LiveControls, useLive, useLiveSettings } from '../../store/live/live';
 import { usePlayhead } from '../../store/playhead';
 import { formatBytes, formatNumber } from '../format/numbers';
 import { formatDuration } from '../format/time';

@@ -1,4 +1,4 @@
-import { type Live, useLive } from '../../store/live';
+import { type Live, useLive } from '../../store/live/live';
 import { formatNumber } from '../format/numbers';
 import { formatDuration } from '../format/time';
 import { Badge, type Tone } from '../kit/status';

@@ -1,5 +1,5 @@
 import { SkipForward } from 'lucide-react';
-import { useLive } from '../../store/live';
+import { useLive } from '../../store/live/live';
 import { usePlayhead } from '../../store/playhead';
 import { Button } from '../kit/button';
 import { useShortcut } from '../kit/shortcuts';

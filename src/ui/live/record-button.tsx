@@ -1,5 +1,5 @@
 import { Circle, Square } from 'lucide-react';
-import { type LiveControls, useLive } from '../../store/live';
+import { type LiveControls, useLive } from '../../store/live/live';
 import { formatBytes } from '../format/numbers';
 import { formatElapsed } from '../format/time';
 import { Button } from '../kit/button';

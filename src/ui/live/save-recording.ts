@@ -1,4 +1,4 @@
-import type { SaveRecording } from '../../store/live';
+import type { SaveRecording } from '../../store/live/live';
 import { useRecording } from '../../store/recording';
 import { fileNameFor, saveFile } from '../export/save-file';
 import { formatUtc } from '../format/time';

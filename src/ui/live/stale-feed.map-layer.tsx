@@ -1,4 +1,4 @@
-import { isStale, type Live, useLive } from '../../store/live';
+import { isStale, type Live, useLive } from '../../store/live/live';
 import { formatDuration } from '../format/time';
 import { MapNote } from '../map/map-note';
 import type { LayerSlot } from '../slots';

@@ -2,10 +2,10 @@ import { create } from 'zustand';
 import type { LonLat } from '../../geo/position';
 import { isInPicture, projectionOf } from '../../mission/geometry/projection';
 import { notify } from '../../store/notices';
-import { searchPasses } from '../../store/passes';
-import { chooseFix, choosePlace, fixAt, useCursor, type Fix } from '../../store/place';
+import { searchPasses } from '../../store/map/passes';
+import { chooseFix, choosePlace, fixAt, useCursor, type Fix } from '../../store/map/place';
 import { usePlayhead } from '../../store/playhead';
-import { toggleSketch, useSketch } from '../../store/sketch';
+import { toggleSketch, useSketch } from '../../store/map/sketch';
 import { showTab } from '../app/chosen-tab';
 
 export const PLACES_TAB = 'places';

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type SubmitEvent } from 'react';
 import { parsePlace } from '../../geo/parse-place';
-import { showOnMap } from '../../store/map';
-import { searchPasses } from '../../store/passes';
+import { showOnMap } from '../../store/map/map';
+import { searchPasses } from '../../store/map/passes';
 import { Button } from '../kit/button';
 import { TextField } from '../kit/field';
 import { useGoToWanted } from './actions';

@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { fixAt, useCursor, usePlace } from '../../store/place';
+import { fixAt, useCursor, usePlace } from '../../store/map/place';
 import { usePlayhead } from '../../store/playhead';
 import { useCanvasLayer } from '../map/use-canvas-layer';
 import { useMapPointer } from '../map/use-map-pointer';

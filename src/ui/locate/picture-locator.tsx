@@ -1,8 +1,8 @@
 import { useCallback } from 'react';
 import { isMasked } from '../../mission/geometry/on-terrain';
-import { chooseFix, fixAt, useCursor, usePlace } from '../../store/place';
+import { chooseFix, fixAt, useCursor, usePlace } from '../../store/map/place';
 import { usePlayhead } from '../../store/playhead';
-import { useSketch } from '../../store/sketch';
+import { useSketch } from '../../store/map/sketch';
 import { mapColors } from '../map/colors';
 import { groundInPicture } from '../sketch/ground-sheet';
 import { OverlayCanvas, type DrawOverlay } from '../video/overlay-canvas';

@@ -1,7 +1,7 @@
 import { Crosshair, LocateFixed, MapPin, Pentagon, X } from 'lucide-react';
-import { showMapLayer, showOnMap, useMapLayers } from '../../store/map';
-import { clearPlace, usePlace, type Place } from '../../store/place';
-import { useSketch } from '../../store/sketch';
+import { showMapLayer, showOnMap, useMapLayers } from '../../store/map/map';
+import { clearPlace, usePlace, type Place } from '../../store/map/place';
+import { useSketch } from '../../store/map/sketch';
 import { formatCount } from '../format/numbers';
 import { Button, IconButton } from '../kit/button';
 import { EmptyState, Hint, Panel, PanelScroll, Row, Section } from '../kit/panel';

@@ -2,7 +2,7 @@ import { Copy, History, X } from 'lucide-react';
 import type { PicturePoint } from '../../geo/camera';
 import { BASIS_NAMES } from '../../mission/geometry/describe';
 import { projectionOf } from '../../mission/geometry/projection';
-import { clearPlace, fixAt, useCursor, usePlace, type Fix } from '../../store/place';
+import { clearPlace, fixAt, useCursor, usePlace, type Fix } from '../../store/map/place';
 import { usePlayhead } from '../../store/playhead';
 import { showTab } from '../app/chosen-tab';
 import { useFormats } from '../format/formats';

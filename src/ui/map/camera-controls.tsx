@@ -1,5 +1,5 @@
 import { Focus, LocateFixed, Minus, Plus, Route } from 'lucide-react';
-import { useMapCamera } from '../../store/map';
+import { useMapCamera } from '../../store/map/map';
 import { IconButton } from '../kit/button';
 import { FloatingBar } from '../kit/panel';
 import { useShortcut } from '../kit/shortcuts';

@@ -1,4 +1,4 @@
-import { useMapLayers } from '../../store/map';
+import { useMapLayers } from '../../store/map/map';
 import { inSlotOrder, type LayerSlot } from '../slots';
 
 export const LAYER_SLOTS = inSlotOrder(

@@ -1,5 +1,5 @@
 import { Layers } from 'lucide-react';
-import { showMapLayer } from '../../store/map';
+import { showMapLayer } from '../../store/map/map';
 import { IconButton } from '../kit/button';
 import { Popover } from '../kit/popover';
 import { Switch } from '../kit/switch';

@@ -1,5 +1,5 @@
 import { Suspense, useEffect, useMemo, useState } from 'react';
-import { useMapCamera } from '../../store/map';
+import { useMapCamera } from '../../store/map/map';
 import { usePlayhead } from '../../store/playhead';
 import { ErrorBoundary } from '../kit/error-boundary';
 import { FloatingBar } from '../kit/panel';

@@ -1,9 +1,9 @@
 import { Bookmark, MapPin, Pentagon, Spline } from 'lucide-react';
 import type { Mark } from '../../formats/session/mark';
-import { addBookmark, addMark, editMark, selectMark } from '../../store/markup';
-import { exportSession } from '../../store/markup-session';
+import { addBookmark, addMark, editMark, selectMark } from '../../store/markup/markup';
+import { exportSession } from '../../store/markup/markup-session';
 import { useRecording } from '../../store/recording';
-import { type SketchShape, startSketch, toggleSketch } from '../../store/sketch';
+import { type SketchShape, startSketch, toggleSketch } from '../../store/map/sketch';
 import { showTab } from '../app/chosen-tab';
 import { fileNameFor, saveFile } from '../export/save-file';
 

@@ -1,7 +1,7 @@
 import { Focus, PenLine, Trash2 } from 'lucide-react';
 import { fromInstant, type Mark } from '../../formats/session/mark';
-import { showOnMap } from '../../store/map';
-import { editMark, removeMark } from '../../store/markup';
+import { showOnMap } from '../../store/map/map';
+import { editMark, removeMark } from '../../store/markup/markup';
 import { useFormats } from '../format/formats';
 import { formatUtc } from '../format/time';
 import { Button } from '../kit/button';

@@ -1,5 +1,5 @@
 import { useCallback } from 'react';
-import { useMarkup } from '../../store/markup';
+import { useMarkup } from '../../store/markup/markup';
 import { tokenColor } from '../kit/theme';
 import type { Slot } from '../slots';
 import { type DrawLane, fillSpans, LaneCanvas } from '../timeline/lane-canvas';

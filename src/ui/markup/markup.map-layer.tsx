@@ -1,4 +1,4 @@
-import { useMarkup } from '../../store/markup';
+import { useMarkup } from '../../store/markup/markup';
 import type { MapPointer } from '../map/pointer-stack';
 import { useCanvasLayer } from '../map/use-canvas-layer';
 import { useMapPointer } from '../map/use-map-pointer';

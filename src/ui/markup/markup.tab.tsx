@@ -1,7 +1,7 @@
 import { FolderOpen, PenLine, Redo2, Save, Undo2 } from 'lucide-react';
-import { KIND_NAMES, redoMarkup, selectMark, undoMarkup, useMarkup } from '../../store/markup';
-import { useMarkupStorage } from '../../store/markup-session';
-import { useSketch } from '../../store/sketch';
+import { KIND_NAMES, redoMarkup, selectMark, undoMarkup, useMarkup } from '../../store/markup/markup';
+import { useMarkupStorage } from '../../store/markup/markup-session';
+import { useSketch } from '../../store/map/sketch';
 import { chooseFiles } from '../app/file-input';
 import { formatElapsed } from '../format/time';
 import { IconButton } from '../kit/button';

@@ -1,6 +1,6 @@
 import { PenLine, Save } from 'lucide-react';
 import type { Mark } from '../../formats/session/mark';
-import { redoMarkup, undoMarkup, useMarkup } from '../../store/markup';
+import { redoMarkup, undoMarkup, useMarkup } from '../../store/markup/markup';
 import { Button } from '../kit/button';
 import { Menu, MenuItem, MenuSeparator } from '../kit/menu';
 import { useShortcut } from '../kit/shortcuts';

@@ -1,4 +1,4 @@
-import { useMarkup } from '../../store/markup';
+import { useMarkup } from '../../store/markup/markup';
 import { usePlayhead } from '../../store/playhead';
 import { GroundCanvas, pictureGeometry } from '../sketch/ground-canvas';
 import { groundInPicture } from '../sketch/ground-sheet';

@@ -1,4 +1,4 @@
-import { useMarkupStorage } from '../../store/markup-session';
+import { useMarkupStorage } from '../../store/markup/markup-session';
 import { Button } from '../kit/button';
 import { Callout } from '../kit/status';
 import { saveSessionFile } from './mark-actions';

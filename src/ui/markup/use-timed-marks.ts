@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { Mark } from '../../formats/session/mark';
-import { timeOfMark, useMarkup } from '../../store/markup';
+import { timeOfMark, useMarkup } from '../../store/markup/markup';
 import { useMission } from '../timeline/use-mission';
 
 export interface TimedMark {

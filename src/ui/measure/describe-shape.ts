@@ -1,6 +1,6 @@
 import { closeRing, measureArea, measureLeg, measureLength } from '../../geo/measure';
 import type { LonLat } from '../../geo/position';
-import type { Measurement } from '../../store/measurement';
+import type { Measurement } from '../../store/map/measurement';
 import type { Formats } from '../format/formats';
 import { formatBearing } from '../format/units';
 

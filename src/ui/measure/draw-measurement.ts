@@ -1,5 +1,5 @@
 import { pointBetween } from '../../geo/wgs84';
-import type { Measurement } from '../../store/measurement';
+import type { Measurement } from '../../store/map/measurement';
 import type { Formats } from '../format/formats';
 import { drawLabel } from '../map/canvas/pen';
 import { drawShape, drawVertices, outlineOfShape } from '../sketch/draw-shape';

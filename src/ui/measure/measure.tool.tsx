@@ -1,7 +1,7 @@
 import { Pentagon, Ruler } from 'lucide-react';
-import { clearMeasurement, type Measurement, useMeasurement } from '../../store/measurement';
+import { clearMeasurement, type Measurement, useMeasurement } from '../../store/map/measurement';
 import { useSettings } from '../../store/settings';
-import { toggleSketch } from '../../store/sketch';
+import { toggleSketch } from '../../store/map/sketch';
 import { formatsFor } from '../format/formats';
 import { Button } from '../kit/button';
 import { Menu, MenuItem } from '../kit/menu';

@@ -1,6 +1,6 @@
 import { Copy, X } from 'lucide-react';
-import { addMark } from '../../store/markup';
-import { clearMeasurement, type Measurement } from '../../store/measurement';
+import { addMark } from '../../store/markup/markup';
+import { clearMeasurement, type Measurement } from '../../store/map/measurement';
 import { useFormats } from '../format/formats';
 import { Button, IconButton } from '../kit/button';
 import { copyText } from '../kit/copy-text';

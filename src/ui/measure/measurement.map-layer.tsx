@@ -1,5 +1,5 @@
-import { useMeasurement } from '../../store/measurement';
-import { useSketch } from '../../store/sketch';
+import { useMeasurement } from '../../store/map/measurement';
+import { useSketch } from '../../store/map/sketch';
 import { useFormats } from '../format/formats';
 import { MapCorner } from '../map/map-corner';
 import { useCanvasLayer } from '../map/use-canvas-layer';

@@ -1,5 +1,5 @@
 import { FileStack, Focus, Trash2 } from 'lucide-react';
-import { goToOwnMap, removeOwnMap, switchOwnMap, useOwnMaps } from '../../store/own-maps';
+import { goToOwnMap, removeOwnMap, switchOwnMap, useOwnMaps } from '../../store/map/own-maps';
 import { IconButton } from '../kit/button';
 import { FloatingBar } from '../kit/panel';
 import { Popover } from '../kit/popover';

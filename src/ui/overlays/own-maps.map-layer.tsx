@@ -1,4 +1,4 @@
-import { type OwnMap, useOwnMaps } from '../../store/own-maps';
+import { type OwnMap, useOwnMaps } from '../../store/map/own-maps';
 import { LayerOrderContext } from '../map/map-context';
 import { MapCorner } from '../map/map-corner';
 import type { LayerSlot } from '../slots';

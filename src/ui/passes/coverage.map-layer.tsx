@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import { useStore } from 'zustand';
 import { useRecording } from '../../store/recording';
-import { useTerrain } from '../../store/terrain';
+import { useTerrain } from '../../store/map/terrain';
 import { useMap } from '../map/map-context';
 import { MapCorner } from '../map/map-corner';
 import { useCanvasLayer } from '../map/use-canvas-layer';

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from 'react';
 import { middleOf } from '../../mission/coverage/best-view';
-import { searchChosenPlace, usePasses } from '../../store/passes';
-import type { Place } from '../../store/place';
+import { searchChosenPlace, usePasses } from '../../store/map/passes';
+import type { Place } from '../../store/map/place';
 import { useRecording } from '../../store/recording';
 import { formatCount } from '../format/numbers';
 import { formatDuration } from '../format/time';

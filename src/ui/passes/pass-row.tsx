@@ -5,7 +5,7 @@ import { bestView } from '../../mission/coverage/best-view';
 import type { Pass } from '../../mission/coverage/passes';
 import { usePlayhead } from '../../store/playhead';
 import { useRecording } from '../../store/recording';
-import { useTerrain } from '../../store/terrain';
+import { useTerrain } from '../../store/map/terrain';
 import { useFormats } from '../format/formats';
 import { formatClock, formatDuration, formatElapsed } from '../format/time';
 import { seek } from '../timeline/seek';

@@ -1,5 +1,5 @@
 import { useCallback } from 'react';
-import { usePasses } from '../../store/passes';
+import { usePasses } from '../../store/map/passes';
 import { formatDuration } from '../format/time';
 import { tokenColor } from '../kit/theme';
 import type { Slot } from '../slots';

@@ -1,6 +1,6 @@
 import { closeRing } from '../../geo/measure';
 import type { LonLat } from '../../geo/position';
-import type { SketchShape } from '../../store/sketch';
+import type { SketchShape } from '../../store/map/sketch';
 import { drawDot, drawLines, fillRing, type LineStyle } from '../map/canvas/pen';
 import type { GroundSheet } from './ground-sheet';
 

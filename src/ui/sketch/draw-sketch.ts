@@ -1,5 +1,5 @@
 import type { LonLat } from '../../geo/position';
-import type { Sketch } from '../../store/sketch';
+import type { Sketch } from '../../store/map/sketch';
 import { drawCrosshair } from '../map/canvas/pen';
 import { drawShape, drawVertices } from './draw-shape';
 import type { GroundSheet } from './ground-sheet';

@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import { cancelSketch, canFinishSketch, finishSketch, useSketch } from '../../store/sketch';
+import { cancelSketch, canFinishSketch, finishSketch, useSketch } from '../../store/map/sketch';
 import { Button, IconButton } from '../kit/button';
 import { pointsWithCursor } from './draw-sketch';
 import { ToolCard } from './tool-card';

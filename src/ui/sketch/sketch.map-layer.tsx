@@ -1,4 +1,4 @@
-import { useSketch } from '../../store/sketch';
+import { useSketch } from '../../store/map/sketch';
 import { useMap } from '../map/map-context';
 import { MapCorner } from '../map/map-corner';
 import { useCanvasLayer } from '../map/use-canvas-layer';

@@ -3,7 +3,7 @@ import { withoutHeight } from '../../geo/wgs84';
 import { isInPicture, projectionOf } from '../../mission/geometry/projection';
 import { notify } from '../../store/notices';
 import { usePlayhead } from '../../store/playhead';
-import { useSketch } from '../../store/sketch';
+import { useSketch } from '../../store/map/sketch';
 import type { LayerSlot } from '../slots';
 import { useVideoPointer } from '../video/video-pointer';
 import { useVideoView } from '../video/view-context';

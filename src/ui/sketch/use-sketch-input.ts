@@ -9,7 +9,7 @@ import {
   type Sketch,
   switchSketchView,
   useSketch,
-} from '../../store/sketch';
+} from '../../store/map/sketch';
 import { useShortcut } from '../kit/shortcuts';
 import type { Point } from '../map/chart';
 

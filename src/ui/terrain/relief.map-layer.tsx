@@ -1,5 +1,5 @@
 import type { Terrain } from '../../geo/terrain';
-import { useTerrain } from '../../store/terrain';
+import { useTerrain } from '../../store/map/terrain';
 import { canvasOf } from '../drape/pixels';
 import type { Scene } from '../map/canvas/canvas-stack';
 import { drawLines } from '../map/canvas/pen';

@@ -1,8 +1,8 @@
 import { FolderOpen, LocateFixed, Mountain, Trash2 } from 'lucide-react';
 import type { ElevationTile } from '../../geo/elevation-model';
-import { showOnMap } from '../../store/map';
+import { showOnMap } from '../../store/map/map';
 import { usePlayhead } from '../../store/playhead';
-import { setTerrainInUse, setTiles, useTerrain } from '../../store/terrain';
+import { setTerrainInUse, setTiles, useTerrain } from '../../store/map/terrain';
 import { chooseFiles } from '../app/file-input';
 import { useFormats } from '../format/formats';
 import { formatCount } from '../format/numbers';

@@ -3,7 +3,7 @@ import type { Item } from '../../formats/misb/item';
 import type { LonLat } from '../../geo/position';
 import type { MissionState } from '../../mission/state';
 import { hasWeather, platformWeather, type WeatherStation, weatherStationsAt } from '../../mission/weather';
-import { showOnMap } from '../../store/map';
+import { showOnMap } from '../../store/map/map';
 import { useRecording } from '../../store/recording';
 import { type Settings, useSettings } from '../../store/settings';
 import { type Line, lineOf, Lines } from '../features/item-list';

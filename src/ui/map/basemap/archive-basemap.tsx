@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import { messageOf } from '../../../formats/problem';
 import { openSource } from '../../../formats/source/open-source';
 import type { TileSet } from '../../../formats/tiles/tile-set';
-import type { Basemap } from '../../../store/basemap';
+import type { Basemap } from '../../../store/map/basemap';
 import { TileLayer } from '../../overlays/tile-layer';
 import { BasemapFailure } from './basemap-failure';
 

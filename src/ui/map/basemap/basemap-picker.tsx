@@ -7,7 +7,7 @@ import {
   useBasemap,
   useBasemapChoice,
   useBasemapConfig,
-} from '../../../store/basemap';
+} from '../../../store/map/basemap';
 import { chooseFiles } from '../../app/file-input';
 import { Button } from '../../kit/button';
 import { Menu, MenuChoice, MenuItem, MenuSeparator } from '../../kit/menu';

@@ -1,5 +1,5 @@
 import type { RasterSourceSpecification } from 'maplibre-gl';
-import type { Basemap } from '../../../store/basemap';
+import type { Basemap } from '../../../store/map/basemap';
 
 const TILE_PIXELS = 256;
 const USUAL_MAX_ZOOM = 19;

@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { type Basemap, loadBasemapConfig, useBasemap } from '../../../store/basemap';
+import { type Basemap, loadBasemapConfig, useBasemap } from '../../../store/map/basemap';
 import type { LayerSlot } from '../../slots';
 import { MERCATOR } from '../chart';
 import { LayerOrderContext, useChart } from '../map-context';

@@ -1,5 +1,5 @@
 import { type SubmitEvent, useId, useState } from 'react';
-import { addOwnBasemap, type Basemap } from '../../../store/basemap';
+import { addOwnBasemap, type Basemap } from '../../../store/map/basemap';
 import { Button } from '../../kit/button';
 import { Dialog } from '../../kit/dialog';
 import { TextField } from '../../kit/field';

@@ -1,4 +1,4 @@
-import type { Basemap } from '../../../store/basemap';
+import type { Basemap } from '../../../store/map/basemap';
 
 export const PUBLIC_BASEMAPS: Basemap[] = [
   {

@@ -1,7 +1,7 @@
 import type { ErrorEvent, MapLibreMap, StyleSpecification, Subscription } from 'maplibre-gl';
 import { useEffect, useState } from 'react';
 import { messageOf } from '../../../formats/problem';
-import type { Basemap } from '../../../store/basemap';
+import type { Basemap } from '../../../store/map/basemap';
 import { useMap } from '../map-context';
 import { BLANK_STYLE, PICTURE_STYLE, sourceId } from '../style-stack';
 import { useSourceLayer } from '../use-style-layer';

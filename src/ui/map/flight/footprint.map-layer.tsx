@@ -2,7 +2,7 @@ import { useEffect } from 'react';
 import type { LonLat } from '../../../geo/position';
 import type { Geometry } from '../../../mission/geometry/geometry';
 import { type Outline, outlineOf } from '../../../mission/geometry/outline';
-import { useMapLayers } from '../../../store/map';
+import { useMapLayers } from '../../../store/map/map';
 import { usePlayhead } from '../../../store/playhead';
 import type { LayerSlot } from '../../slots';
 import type { Scene } from '../canvas/canvas-stack';

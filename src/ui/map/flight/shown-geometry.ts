@@ -1,6 +1,6 @@
 import type { Geometry } from '../../../mission/geometry/geometry';
 import { geometryAt } from '../../../mission/state';
-import { isStale as isFeedStale, useLive } from '../../../store/live';
+import { isStale as isFeedStale, useLive } from '../../../store/live/live';
 import { usePlayhead } from '../../../store/playhead';
 import { useRecording } from '../../../store/recording';
 import type { Scene } from '../canvas/canvas-stack';

@@ -1,5 +1,5 @@
 import { useEffect, useMemo } from 'react';
-import { useMapCamera } from '../../../store/map';
+import { useMapCamera } from '../../../store/map/map';
 import { usePlayhead } from '../../../store/playhead';
 import { useRecording } from '../../../store/recording';
 import { useMap } from '../map-context';
