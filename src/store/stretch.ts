@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { useRecording } from './recording';
+import { onNextRecording } from './on-next-recording';
 
 /** Seconds on the timeline. */
 export interface Stretch {
@@ -21,4 +21,4 @@ export function clearStretch(): void {
   useStretch.setState({ stretch: null });
 }
 
-useRecording.subscribe((now, before) => now.generation !== before.generation && clearStretch());
+onNextRecording(clearStretch);

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { useRecording } from '../../store/recording';
+import { onNextRecording } from '../../store/on-next-recording';
 
 /** Null stands for the first tab. */
 export const useChosenTab = create<string | null>(() => null);
@@ -9,4 +9,4 @@ export function showTab(id: string): void {
   useChosenTab.setState(id);
 }
 
-useRecording.subscribe((now, before) => now.generation !== before.generation && useChosenTab.setState(null));
+onNextRecording(() => useChosenTab.setState(null));

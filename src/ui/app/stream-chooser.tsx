@@ -7,7 +7,7 @@ import { channelName } from '../format/channel';
 import { formatCount } from '../format/numbers';
 import { Button } from '../kit/button';
 import { Menu, MenuChoice } from '../kit/menu';
-import { useMission } from '../timeline/use-mission';
+import { useMission } from '../kit/use-mission';
 
 const CODEC_NAMES = { h264: 'H.264', hevc: 'HEVC', mpeg2: 'MPEG-2' };
 

@@ -3,8 +3,9 @@ import type { Severity } from '../../formats/problem';
 import type { Finding } from '../../mission/findings';
 import { formatCount, formatNumber } from '../format/numbers';
 import { formatElapsed } from '../format/time';
+import { ListButton } from '../kit/list-button';
 import { Badge, type Tone, ToneIcon } from '../kit/status';
-import { seek } from '../timeline/seek';
+import { seek } from '../../store/seek';
 import styles from './findings.module.css';
 
 export const TONES: Record<Severity, Tone> = { violation: 'error', warning: 'warning', note: 'info' };
@@ -50,8 +51,8 @@ export function FindingRow({ finding }: { finding: Finding }) {
     setClicks(clicks + 1);
   };
   return (
-    <button type="button" className={styles.row} onClick={goToNext}>
+    <ListButton className={styles.row} onClick={goToNext}>
       {words}
-    </button>
+    </ListButton>
   );
 }

@@ -6,7 +6,7 @@ import { tokenColor } from '../kit/theme';
 import type { Slot } from '../slots';
 import { type DrawLane, fillSpans, LaneCanvas } from '../timeline/lane-canvas';
 import type { TimeScale } from '../timeline/scale';
-import { useMission } from '../timeline/use-mission';
+import { useMission } from '../kit/use-mission';
 
 const REACH_PIXELS = 3;
 

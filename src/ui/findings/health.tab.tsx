@@ -8,7 +8,7 @@ import { copyText } from '../kit/copy-text';
 import { EmptyState, Hint, Panel, PanelScroll, Section, Spacer, Toolbar } from '../kit/panel';
 import { Badge } from '../kit/status';
 import type { Slot } from '../slots';
-import { useMission } from '../timeline/use-mission';
+import { useMission } from '../kit/use-mission';
 import { ChecksumOffer } from './checksum-offer';
 import { FindingRow, TONES } from './finding-row';
 import styles from './findings.module.css';

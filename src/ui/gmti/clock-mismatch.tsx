@@ -4,7 +4,7 @@ import { useGmti } from '../../store/gmti/gmti';
 import { useRecording } from '../../store/recording';
 import { formatDuration } from '../format/time';
 import { Button } from '../kit/button';
-import { useMission } from '../timeline/use-mission';
+import { useMission } from '../kit/use-mission';
 import styles from './gmti.module.css';
 
 /** A live feed and a followed file each run a little behind, and not by the same amount. */

@@ -7,7 +7,7 @@ import { tokenColor } from '../kit/theme';
 import type { Slot } from '../slots';
 import { type DrawLane, LaneCanvas } from '../timeline/lane-canvas';
 import type { TimeScale } from '../timeline/scale';
-import { useMission } from '../timeline/use-mission';
+import { useMission } from '../kit/use-mission';
 
 const BAR_PIXELS = 3;
 const EMPTY_DWELL_PIXELS = 2;

@@ -6,7 +6,7 @@ import { notify } from '../../store/notices';
 import { useRecording } from '../../store/recording';
 import { useTerrain } from '../../store/map/terrain';
 import { formatDuration } from '../format/time';
-import { seek } from '../timeline/seek';
+import { seek } from '../../store/seek';
 
 /** Which view is best does not depend on the picture's size. */
 const ANY_PICTURE = { width: 1280, height: 720 };

@@ -1,5 +1,5 @@
 import { TriangleAlert } from 'lucide-react';
-import { Component, type ReactNode } from 'react';
+import { Component, Suspense, type ReactNode } from 'react';
 import { messageOf } from '../../formats/problem';
 import { notify } from '../../store/notices';
 import { Button } from './button';
@@ -13,7 +13,7 @@ interface ErrorBoundaryProps {
   children: ReactNode;
 }
 
-/** Keeps one part's failure from taking the rest of the screen with it. */
+/** Keeps one part's failure, or its wait for code that loads on need, from taking the rest of the screen with it. */
 export class ErrorBoundary extends Component<ErrorBoundaryProps, { failure: string | null }> {
   override state: { failure: string | null } = { failure: null };
 
@@ -31,7 +31,7 @@ export class ErrorBoundary extends Component<ErrorBoundaryProps, { failure: stri
 
   override render() {
     const { name, compact, children } = this.props;
-    if (this.state.failure === null) return children;
+    if (this.state.failure === null) return <Suspense>{children}</Suspense>;
     if (compact) return null;
     return (
       <EmptyState

@@ -8,7 +8,7 @@ import { IconButton } from '../kit/button';
 import { EmptyState, Hint, Panel, Spacer, Toolbar } from '../kit/panel';
 import { type Column, VirtualTable } from '../kit/virtual-table';
 import type { Slot } from '../slots';
-import { seek } from '../timeline/seek';
+import { seek } from '../../store/seek';
 import { KIND_ORDER, KINDS, MARKUP_TAB, markToolId, saveSessionFile, startMark } from './mark-actions';
 import { MarkEditor } from './mark-editor';
 import styles from './markup.module.css';

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { Mark } from '../../formats/session/mark';
 import { timeOfMark, useMarkup } from '../../store/markup/markup';
-import { useMission } from '../timeline/use-mission';
+import { useMission } from '../kit/use-mission';
 
 export interface TimedMark {
   mark: Mark;

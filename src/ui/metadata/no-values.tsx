@@ -7,8 +7,8 @@ import { formatCount } from '../format/numbers';
 import { formatElapsed } from '../format/time';
 import { Button } from '../kit/button';
 import { EmptyState } from '../kit/panel';
-import { seekToPacket } from '../timeline/seek';
-import { useMission } from '../timeline/use-mission';
+import { seekToPacket } from '../../store/seek';
+import { useMission } from '../kit/use-mission';
 import { useRows } from './table-store';
 
 function NoPackets({ mission }: { mission: Mission }) {

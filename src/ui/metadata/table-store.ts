@@ -1,9 +1,9 @@
 import { useLayoutEffect } from 'react';
 import * as v from 'valibot';
 import { create } from 'zustand';
+import { onNextRecording } from '../../store/on-next-recording';
 import { usePlayhead } from '../../store/playhead';
 import { createPreferences } from '../../store/preferences';
-import { useRecording } from '../../store/recording';
 import { useSettings } from '../../store/settings';
 import { channelName } from '../format/channel';
 import { rowsOf, type Row } from './rows';
@@ -31,9 +31,7 @@ export const useRows = create(() => ({
   hasValues: false,
 }));
 
-useRecording.subscribe((now, before) => {
-  if (now.generation !== before.generation) useTableView.setState({ query: '', chosen: null });
-});
+onNextRecording(() => useTableView.setState({ query: '', chosen: null }));
 
 const idOf = ({ channel, key }: Row) => `${channel.pid}/${key}`;
 const byId = (rows: Row[]) => new Map(rows.map((row) => [idOf(row), row]));

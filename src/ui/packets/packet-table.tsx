@@ -9,7 +9,7 @@ import { formatItem, type DisplaySettings } from '../format/item';
 import { formatElapsed } from '../format/time';
 import { VirtualTable, type Column } from '../kit/virtual-table';
 import type { SentItem } from '../metadata/item-picker';
-import { intendedTime, seekToPacket } from '../timeline/seek';
+import { intendedTime, seekToPacket } from '../../store/seek';
 import { columnOf } from './columns';
 
 /** A few screens' worth. */

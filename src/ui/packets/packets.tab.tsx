@@ -9,7 +9,7 @@ import { Popover } from '../kit/popover';
 import { Select } from '../kit/select';
 import { ItemPicker, itemsSent } from '../metadata/item-picker';
 import type { Slot } from '../slots';
-import { useMission } from '../timeline/use-mission';
+import { useMission } from '../kit/use-mission';
 import { chosenItems, toggleColumn, useChosenTags } from './columns';
 import { PacketTable } from './packet-table';
 

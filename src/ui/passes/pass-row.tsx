@@ -8,7 +8,7 @@ import { useRecording } from '../../store/recording';
 import { useTerrain } from '../../store/map/terrain';
 import { useFormats } from '../format/formats';
 import { formatClock, formatDuration, formatElapsed } from '../format/time';
-import { seek } from '../timeline/seek';
+import { seek } from '../../store/seek';
 import { PassThumbnail } from './pass-thumbnail';
 import styles from './passes.module.css';
 import { useResolutionFormat } from './resolution';

@@ -4,7 +4,7 @@ import { Button } from '../kit/button';
 import { Hint } from '../kit/panel';
 import { Popover } from '../kit/popover';
 import { ItemPicker, itemsSent } from '../metadata/item-picker';
-import { useMission } from '../timeline/use-mission';
+import { useMission } from '../kit/use-mission';
 import { isPlottable, plotId, togglePlot, usePlots } from './plot-store';
 
 function PlottableItems() {

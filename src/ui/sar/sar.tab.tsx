@@ -10,7 +10,7 @@ import { EmptyState, Hint, Panel, PanelScroll, Section } from '../kit/panel';
 import { Badge } from '../kit/status';
 import { useShown } from '../kit/use-shown';
 import type { Slot } from '../slots';
-import { useMission } from '../timeline/use-mission';
+import { useMission } from '../kit/use-mission';
 import { DirectionRose } from './direction-rose';
 import { sarViewAt } from './sar-view';
 

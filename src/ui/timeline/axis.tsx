@@ -3,7 +3,7 @@ import { formatClock, formatElapsed } from '../format/time';
 import { tokenColor } from '../kit/theme';
 import { LaneCanvas, type DrawLane } from './lane-canvas';
 import { ticksOf } from './scale';
-import { useMission } from './use-mission';
+import { useMission } from '../kit/use-mission';
 
 const TICK_SPACING = 96;
 

@@ -6,7 +6,7 @@ import { formatDuration } from '../format/time';
 import { tokenColor } from '../kit/theme';
 import type { Slot } from '../slots';
 import { fillSpans, LaneCanvas, type DrawLane } from './lane-canvas';
-import { useMission } from './use-mission';
+import { useMission } from '../kit/use-mission';
 
 /** The channel that drives the map; without one, whatever there is. */
 function shownChannels(mission: Mission | null): Channel[] {

@@ -2,7 +2,7 @@ import { useEffect, useRef, type PointerEvent, type RefObject } from 'react';
 import { chooseStretch } from '../../store/stretch';
 import { useHover } from './hover';
 import { clampTime } from './scale';
-import { endScrub, scrub } from './seek';
+import { endScrub, scrub } from '../../store/seek';
 import { currentScale, panBy, zoomBy } from './view';
 
 const MIDDLE_BUTTON = 1;

@@ -5,7 +5,7 @@ import { useRecording } from '../../store/recording';
 import { tokenColor } from '../kit/theme';
 import type { Slot } from '../slots';
 import { fillSpans, LaneCanvas, type DrawLane } from './lane-canvas';
-import { useMission } from './use-mission';
+import { useMission } from '../kit/use-mission';
 import { videoSpans } from './video-spans';
 
 function within(spans: Span[], time: number, slack: number): boolean {

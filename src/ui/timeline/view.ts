@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
+import { onNextRecording } from '../../store/on-next-recording';
 import { useRecording } from '../../store/recording';
 import type { Stretch } from '../../store/stretch';
 import { fitView, timeScale, zoomed, type TimeScale } from './scale';
@@ -17,7 +18,7 @@ interface TimeView {
 
 export const useTimeView = create<TimeView>(() => ({ zoom: null, width: 0 }));
 
-useRecording.subscribe((now, before) => now.generation !== before.generation && showAll());
+onNextRecording(showAll);
 
 /** All that can be played: for a file still being indexed, up to its estimated end. */
 export function extentOf({ mission, progress, expectedEnd } = useRecording.getState()): Stretch {

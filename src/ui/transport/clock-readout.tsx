@@ -6,7 +6,7 @@ import { Button } from '../kit/button';
 import { TextField } from '../kit/field';
 import { Popover } from '../kit/popover';
 import { useShortcut } from '../kit/shortcuts';
-import { seek } from '../timeline/seek';
+import { seek } from '../../store/seek';
 import { extentOf, useExtent } from '../timeline/view';
 import { resolveTime } from './resolve-time';
 import styles from './transport.module.css';

@@ -6,7 +6,7 @@ import { formatDuration, formatElapsed } from '../format/time';
 import { Button, IconButton } from '../kit/button';
 import { useShortcut } from '../kit/shortcuts';
 import { Tooltip } from '../kit/tooltip';
-import { intendedTime, seek } from '../timeline/seek';
+import { intendedTime, seek } from '../../store/seek';
 import { extentOf, showStretch } from '../timeline/view';
 import styles from './transport.module.css';
 

@@ -1,6 +1,6 @@
 import { useShortcut } from '../kit/shortcuts';
 import { clampTime } from '../timeline/scale';
-import { intendedTime, seek } from '../timeline/seek';
+import { intendedTime, seek } from '../../store/seek';
 import { extentOf } from '../timeline/view';
 
 const group = 'Playback';

@@ -1,8 +1,8 @@
-import type { Channel } from '../../mission/channel';
-import { rowForFrame } from '../../mission/clock';
-import type { Mission } from '../../mission/mission';
-import { usePlayhead } from '../../store/playhead';
-import { useRecording } from '../../store/recording';
+import type { Channel } from '../mission/channel';
+import { rowForFrame } from '../mission/clock';
+import type { Mission } from '../mission/mission';
+import { usePlayhead } from './playhead';
+import { useRecording } from './recording';
 
 /** A frame this near to the time asked for is the answer. */
 const ARRIVED_SECONDS = 0.1;
