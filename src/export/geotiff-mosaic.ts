@@ -2,7 +2,7 @@ import { georeference, metricSystemAt, type Georeference, type Placement } from 
 import type { LonLat } from '../geo/position';
 import { boxAround, warp, type Pixels } from '../geo/warp';
 import type { Channel } from '../mission/channel';
-import { dwellsOf } from '../mission/coverage/dwells';
+import { staresOf } from '../mission/coverage/stares';
 import type { Geometry } from '../mission/geometry/geometry';
 import { outlineOf } from '../mission/geometry/outline';
 import { groundResolution, projectionOf } from '../mission/geometry/projection';
@@ -27,7 +27,7 @@ export async function mosaicTimes(
   const times = [start];
   for (const { block } of [...channel.blocks]) {
     if (block.time[0]! > end || block.time.at(-1)! < start) continue;
-    for (const { time } of dwellsOf(block)) if (time > start && time < end) times.push(time);
+    for (const { time } of staresOf(block)) if (time > start && time < end) times.push(time);
     await pause?.();
   }
   times.push(end);

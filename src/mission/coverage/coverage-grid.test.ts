@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { solvedFlight } from '../../../synthetic/solved-flight';
 import { CoverageGrid } from './coverage-grid';
-import { dwellsOf } from './dwells';
+import { staresOf } from './stares';
 
 const box = (left, top, right, bottom) => [
   [left, top],
@@ -33,6 +33,6 @@ it('stands one footprint for a steady view, and loses no time', async () => {
     azimuth: number < 60 ? 0 : 90,
   });
   const { channel } = await solvedFlight({ frames: 90, pose });
-  const dwells = channel.blocks.flatMap(({ block }) => dwellsOf(block));
-  expect(dwells.map(({ seconds }) => seconds)).toEqual([expect.closeTo(2), expect.closeTo(1)]);
+  const stares = channel.blocks.flatMap(({ block }) => staresOf(block));
+  expect(stares.map(({ seconds }) => seconds)).toEqual([expect.closeTo(2), expect.closeTo(1)]);
 });

@@ -5,7 +5,7 @@ import type { LonLat } from '../../geo/position';
 import { oneFor } from '../recent-cache';
 import { setsInForce } from '../sent-sets';
 import type { MissionState } from '../state';
-import { isPlace, placeOf, placeOfPack } from './place';
+import { isPlace, placeOf, placeOfPack } from './place-of';
 
 /** The ST 0601 values in force, by tag. */
 export const valuesOf = oneFor(({ items }: MissionState): Fields => itemsToJson(items));

@@ -6,7 +6,7 @@ import type { Geometry } from '../geometry/geometry';
 import { projectionOf } from '../geometry/projection';
 import { type SetInForce, setsInForce } from '../sent-sets';
 import { geometryAt, type MissionState } from '../state';
-import { isPlace, placeOf, placeOfPack } from './place';
+import { isPlace, placeOf, placeOfPack } from './place-of';
 
 /** A moving target that ST 0903 reports. Places in the picture run from 0 to 1, from its top left corner. */
 export interface VideoTarget {

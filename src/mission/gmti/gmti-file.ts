@@ -1,6 +1,6 @@
 import type { Fields } from '../../formats/gmti/layout';
 import { utcOf } from './calendar';
-import { Table } from './columns';
+import { Table } from './table';
 import {
   DWELL_COLUMNS,
   type GmtiSummary,

@@ -7,7 +7,7 @@ import { LIMITS } from '../../formats/limits';
 import type { Problem } from '../../formats/problem';
 import { type Finding, FindingLog, worstFirst } from '../findings';
 import { Calendar, missionKey } from './calendar';
-import { Table } from './columns';
+import { Table } from './table';
 import { MessageLog } from './message-log';
 import { NO_DATE, NO_POSITION, TOO_MANY_REPORTS } from './problems';
 import {

@@ -1,7 +1,7 @@
 import type { Fields } from '../../formats/gmti/layout';
 import type { Segment } from '../../formats/gmti/segments';
 import type { Finding } from '../findings';
-import type { Rows } from './columns';
+import type { Rows } from './table';
 
 // The index holds what is needed to draw and filter. Every other field is read from the file when someone looks.
 

@@ -6,7 +6,7 @@ import { FloatingBar } from '../kit/panel';
 import { Popover } from '../kit/popover';
 import { useShortcut } from '../kit/shortcuts';
 import { Switch } from '../kit/switch';
-import { MapCorner } from '../map/map-corner';
+import { MapCorner } from '../map/layers/map-corner';
 import type { LayerSlot } from '../slots';
 import { DRAPE_LAYER } from './drape-store';
 import { useCanDrape } from './use-can-drape';

@@ -1,11 +1,11 @@
 import { outlineOf } from '../../mission/geometry/outline';
 import { projectionOf } from '../../mission/geometry/projection';
 import { usePlayhead } from '../../store/playhead';
-import { useCanvasLayer } from '../map/use-canvas-layer';
+import { useCanvasLayer } from '../map/layers/use-canvas-layer';
 import type { LayerSlot } from '../slots';
 import { DRAPE_LAYER, useDrape } from './drape-store';
 import { paintOnGround } from './paint-on-ground';
-import { readPixels } from './pixels';
+import { readPixels } from '../drawing/pixels';
 import { useCanDrape } from './use-can-drape';
 
 function DrapeLayer() {

@@ -17,7 +17,7 @@ import { useTerrain } from '../../store/map/terrain';
 import { fileNameFor, saveFile } from '../export/save-file';
 import { MOSAIC_LAYER, useMosaic } from './drape-store';
 import { createPacer } from '../kit/pacer';
-import { readPixels } from './pixels';
+import { readPixels } from '../drawing/pixels';
 
 interface Job {
   pause(): Promise<void>;

@@ -1,11 +1,11 @@
 import { useMemo } from 'react';
 import { georeference } from '../../geo/georeference';
 import type { Pixels } from '../../geo/warp';
-import { useCanvasLayer } from '../map/use-canvas-layer';
+import { useCanvasLayer } from '../map/layers/use-canvas-layer';
 import type { LayerSlot } from '../slots';
 import { MOSAIC_LAYER, useDrape, useMosaic, type BuiltMosaic } from './drape-store';
 import { paintOnGround, type GroundImage } from './paint-on-ground';
-import { canvasOf, readPixels } from './pixels';
+import { canvasOf, readPixels } from '../drawing/pixels';
 
 function groundImageOf({ pixels: full, placement }: BuiltMosaic): GroundImage {
   const { width, height } = full;

@@ -1,8 +1,8 @@
 import type { PicturePoint } from '../../geo/camera';
 import type { LonLat } from '../../geo/position';
 import { boxAround, warp, type Pixels } from '../../geo/warp';
-import type { Scene } from '../map/canvas/canvas-stack';
-import { canvasOf } from './pixels';
+import type { Scene } from '../map/layers/canvas-stack';
+import { canvasOf } from '../drawing/pixels';
 
 export interface GroundImage {
   /** The ground that it covers. */

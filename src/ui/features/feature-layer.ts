@@ -6,9 +6,9 @@ import type { MissionState } from '../../mission/state';
 import { usePlayhead } from '../../store/playhead';
 import { useRecording } from '../../store/recording';
 import { type Formats, useFormats } from '../format/formats';
-import type { Scene } from '../map/canvas/canvas-stack';
-import { drawLabel } from '../map/canvas/pen';
-import { useCanvasLayer } from '../map/use-canvas-layer';
+import type { Scene } from '../map/layers/canvas-stack';
+import { drawLabel } from '../drawing/pen';
+import { useCanvasLayer } from '../map/layers/use-canvas-layer';
 import type { LayerSlot } from '../slots';
 import { shortLabel } from './labels';
 

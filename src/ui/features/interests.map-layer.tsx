@@ -1,5 +1,5 @@
 import { interestsAt, RVT_TAG } from '../../mission/features/places';
-import { drawLabel, drawLines, fillRing } from '../map/canvas/pen';
+import { drawLabel, drawLines, fillRing } from '../drawing/pen';
 import { drawSymbol, featureLayer, SHAPES } from './feature-layer';
 import { shortLabel } from './labels';
 

@@ -2,7 +2,7 @@ import { northInPicture } from '../../mission/features/north';
 import { useShown } from '../kit/use-shown';
 import type { LayerSlot } from '../slots';
 import { useVideoView } from '../video/view-context';
-import styles from './overlays.module.css';
+import styles from './features.module.css';
 
 function NorthArrow() {
   const { picture } = useVideoView();

@@ -8,7 +8,7 @@ import { formatDuration, formatUtc } from '../format/time';
 import { formatBearing } from '../format/units';
 import { useShown } from '../kit/use-shown';
 import type { LayerSlot } from '../slots';
-import styles from './overlays.module.css';
+import styles from './features.module.css';
 
 const STALE_SECONDS = 2;
 

@@ -1,5 +1,5 @@
 import { SUBSTREAM_TAGS, substreamsAt } from '../../mission/features/places';
-import { drawLines } from '../map/canvas/pen';
+import { drawLines } from '../drawing/pen';
 import { drawSymbol, featureLayer, SHAPES } from './feature-layer';
 
 export default featureLayer({

@@ -1,5 +1,5 @@
 import { targetLocationAt } from '../../mission/features/places';
-import { strokePath } from '../map/canvas/pen';
+import { strokePath } from '../drawing/pen';
 import { drawSymbol, featureLayer, SHAPES } from './feature-layer';
 
 /** A smaller error circle would be lost in the symbol, and a larger one far outside the view. */

@@ -1,6 +1,6 @@
 import { videoTargetsAt, VMTI_TAG } from '../../mission/features/targets';
 import { usePlayhead } from '../../store/playhead';
-import { drawLines } from '../map/canvas/pen';
+import { drawLines } from '../drawing/pen';
 import { drawSymbol, featureLayer, SHAPES } from './feature-layer';
 import { MOST_LABELLED, targetLabel } from './labels';
 

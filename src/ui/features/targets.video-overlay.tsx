@@ -1,8 +1,8 @@
 import { type VideoTarget, videoTargetsAt, VMTI_TAG } from '../../mission/features/targets';
 import { everSends } from '../../mission/sent-sets';
 import { useRecording } from '../../store/recording';
-import { drawCrosshair, drawLabel, type Sheet, strokePath } from '../map/canvas/pen';
-import { mapColors } from '../map/colors';
+import { drawCrosshair, drawLabel, type Sheet, strokePath } from '../drawing/pen';
+import { mapColors } from '../drawing/colors';
 import type { LayerSlot } from '../slots';
 import { type DrawOverlay, OverlayCanvas } from '../video/overlay-canvas';
 import type { VideoView } from '../video/view';

@@ -1,8 +1,8 @@
 import { DEGREE } from '../../geo/angles';
 import { windAt } from '../../mission/features/places';
 import { formatBearing } from '../format/units';
-import { drawLabel, drawLines } from '../map/canvas/pen';
-import type { Point } from '../map/chart';
+import { drawLabel, drawLines } from '../drawing/pen';
+import type { Point } from '../map/view/chart';
 import { featureLayer } from './feature-layer';
 
 /** Pixels upwind of the aircraft. */

@@ -9,5 +9,5 @@ export default {
   order: 50,
   icon: Radar,
   useAvailable: useHasGmti,
-  Component: lazy(() => import('./gmti-panel')),
+  Component: lazy(() => import('./panel/gmti-panel')),
 } satisfies Slot;

@@ -1,6 +1,6 @@
 import { isStale, type Live, useLive } from '../../store/live/live';
 import { formatDuration } from '../format/time';
-import { MapNote } from '../map/map-note';
+import { MapNote } from '../map/layers/map-note';
 import type { LayerSlot } from '../slots';
 import styles from './live.module.css';
 

@@ -1,8 +1,8 @@
 import type { LonLat, Position } from '../../geo/position';
 import { withoutHeight } from '../../geo/wgs84';
-import { drawCrosshair, drawLabel, strokePath } from '../map/canvas/pen';
-import { drawShape } from '../sketch/draw-shape';
-import type { GroundSheet } from '../sketch/ground-sheet';
+import { drawCrosshair, drawLabel, strokePath } from '../drawing/pen';
+import { drawShape } from '../drawing/draw-shape';
+import type { GroundSheet } from '../drawing/ground-sheet';
 
 /** The chosen place looks the same on the map and on the picture: a ring, or a tinted area. */
 export function drawPlace(sheet: GroundSheet, points: LonLat[]): void {

@@ -1,9 +1,9 @@
 import { useEffect } from 'react';
 import { fixAt, useCursor, usePlace } from '../../store/map/place';
 import { usePlayhead } from '../../store/playhead';
-import { useCanvasLayer } from '../map/use-canvas-layer';
-import { useMapPointer } from '../map/use-map-pointer';
-import { sheetOnMap } from '../sketch/ground-sheet';
+import { useCanvasLayer } from '../map/layers/use-canvas-layer';
+import { useMapPointer } from '../map/layers/use-map-pointer';
+import { sheetOnMap } from '../drawing/ground-sheet';
 import type { LayerSlot } from '../slots';
 import { drawLinkedCursor, drawPlace } from './draw-place';
 

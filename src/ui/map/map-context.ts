@@ -1,6 +1,6 @@
 import { createContext, use } from 'react';
 import { useStore } from 'zustand';
-import type { Chart } from './chart';
+import type { Chart } from './view/chart';
 import type { MapController } from './map-controller';
 
 export const MapContext = createContext<MapController | null>(null);

@@ -2,12 +2,12 @@ import { MapLibreMap, setWorkerUrl } from 'maplibre-gl';
 import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
 import { createStore, type StoreApi } from 'zustand';
 import type { Position } from '../../geo/position';
-import { CanvasStack } from './canvas/canvas-stack';
-import { type Chart, chartFor, MERCATOR, nearestCopy, type Point } from './chart';
-import { type Extent, extentOf, middleOf, zoomToFit } from './extent';
-import { MapView } from './map-view';
-import { PointerStack } from './pointer-stack';
-import { BLANK_STYLE, StyleStack } from './style-stack';
+import { CanvasStack } from './layers/canvas-stack';
+import { type Chart, chartFor, MERCATOR, nearestCopy, type Point } from './view/chart';
+import { type Extent, extentOf, middleOf, zoomToFit } from './view/extent';
+import { MapView } from './view/map-view';
+import { PointerStack } from './layers/pointer-stack';
+import { BLANK_STYLE, StyleStack } from './layers/style-stack';
 
 setWorkerUrl(workerUrl);
 

@@ -6,13 +6,13 @@ import { FloatingBar } from '../kit/panel';
 import { useTheme } from '../kit/theme';
 import type { LayerSlot } from '../slots';
 import { BasemapPicker } from './basemap/basemap-picker';
-import { CameraControls } from './camera-controls';
-import { LAYER_SLOTS, useLayerState } from './layer-slots';
-import { LayerSwitches } from './layer-switches';
+import { CameraControls } from './controls/camera-controls';
+import { LAYER_SLOTS, useLayerState } from './layers/layer-slots';
+import { LayerSwitches } from './controls/layer-switches';
 import { LayerOrderContext, useMap } from './map-context';
-import { CornersContext } from './map-corner';
+import { CornersContext } from './layers/map-corner';
 import styles from './map.module.css';
-import { CursorPosition, ScaleBar } from './readouts';
+import { CursorPosition, ScaleBar } from './controls/readouts';
 
 function Layer({ slot }: { slot: LayerSlot }) {
   const { available, shown } = useLayerState(slot);

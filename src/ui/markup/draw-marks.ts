@@ -1,9 +1,9 @@
 import type { Mark } from '../../formats/session/mark';
-import { drawLabel } from '../map/canvas/pen';
-import type { Point } from '../map/chart';
-import { distanceToLine } from '../map/segments';
-import { drawShape, outlineOfShape } from '../sketch/draw-shape';
-import type { GroundSheet, GroundView } from '../sketch/ground-sheet';
+import { drawLabel } from '../drawing/pen';
+import type { Point } from '../map/view/chart';
+import { distanceToLine } from '../drawing/segments';
+import { drawShape, outlineOfShape } from '../drawing/draw-shape';
+import type { GroundSheet, GroundView } from '../drawing/ground-sheet';
 
 const REACH_PIXELS = 8;
 const LONGEST_LABEL = 40;

@@ -1,8 +1,8 @@
 import { useMarkup } from '../../store/markup/markup';
-import type { MapPointer } from '../map/pointer-stack';
-import { useCanvasLayer } from '../map/use-canvas-layer';
-import { useMapPointer } from '../map/use-map-pointer';
-import { groundOnMap, sheetOnMap } from '../sketch/ground-sheet';
+import type { MapPointer } from '../map/layers/pointer-stack';
+import { useCanvasLayer } from '../map/layers/use-canvas-layer';
+import { useMapPointer } from '../map/layers/use-map-pointer';
+import { groundOnMap, sheetOnMap } from '../drawing/ground-sheet';
 import type { LayerSlot } from '../slots';
 import { drawMarks, markAt } from './draw-marks';
 import { openMark } from './mark-actions';

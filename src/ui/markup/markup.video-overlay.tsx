@@ -1,7 +1,7 @@
 import { useMarkup } from '../../store/markup/markup';
 import { usePlayhead } from '../../store/playhead';
-import { GroundCanvas, pictureGeometry } from '../sketch/ground-canvas';
-import { groundInPicture } from '../sketch/ground-sheet';
+import { GroundCanvas, pictureGeometry } from '../drawing/ground-canvas';
+import { groundInPicture } from '../drawing/ground-sheet';
 import type { LayerSlot } from '../slots';
 import { useVideoPointer } from '../video/video-pointer';
 import { useVideoView } from '../video/view-context';

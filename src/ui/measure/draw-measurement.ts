@@ -1,9 +1,9 @@
 import { pointBetween } from '../../geo/wgs84';
 import type { Measurement } from '../../store/map/measurement';
 import type { Formats } from '../format/formats';
-import { drawLabel } from '../map/canvas/pen';
-import { drawShape, drawVertices, outlineOfShape } from '../sketch/draw-shape';
-import type { GroundSheet } from '../sketch/ground-sheet';
+import { drawLabel } from '../drawing/pen';
+import { drawShape, drawVertices, outlineOfShape } from '../drawing/draw-shape';
+import type { GroundSheet } from '../drawing/ground-sheet';
 import { describeLeg } from './describe-shape';
 
 /** A shorter leg has no room for its label. */

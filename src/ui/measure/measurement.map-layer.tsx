@@ -1,9 +1,9 @@
 import { useMeasurement } from '../../store/map/measurement';
 import { useSketch } from '../../store/map/sketch';
 import { useFormats } from '../format/formats';
-import { MapCorner } from '../map/map-corner';
-import { useCanvasLayer } from '../map/use-canvas-layer';
-import { sheetOnMap } from '../sketch/ground-sheet';
+import { MapCorner } from '../map/layers/map-corner';
+import { useCanvasLayer } from '../map/layers/use-canvas-layer';
+import { sheetOnMap } from '../drawing/ground-sheet';
 import type { LayerSlot } from '../slots';
 import { drawMeasurement } from './draw-measurement';
 import { MeasurementCard } from './measurement-card';

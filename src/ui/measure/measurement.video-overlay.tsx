@@ -1,7 +1,7 @@
 import { useMeasurement } from '../../store/map/measurement';
 import { useSketch } from '../../store/map/sketch';
 import { useFormats } from '../format/formats';
-import { GroundCanvas } from '../sketch/ground-canvas';
+import { GroundCanvas } from '../drawing/ground-canvas';
 import type { LayerSlot } from '../slots';
 import { drawMeasurement } from './draw-measurement';
 import { MeasurementCard } from './measurement-card';

@@ -1,12 +1,12 @@
 import type { Terrain } from '../../geo/terrain';
 import type { Channel } from '../../mission/channel';
 import { CoverageGrid } from '../../mission/coverage/coverage-grid';
-import { dwellsOf } from '../../mission/coverage/dwells';
-import { canvasOf } from '../drape/pixels';
+import { staresOf } from '../../mission/coverage/stares';
+import { canvasOf } from '../drawing/pixels';
 import { createPacer } from '../kit/pacer';
-import type { Scene } from '../map/canvas/canvas-stack';
-import { nearestCopy } from '../map/chart';
-import type { MapView } from '../map/map-view';
+import type { Scene } from '../map/layers/canvas-stack';
+import { nearestCopy } from '../map/view/chart';
+import type { MapView } from '../map/view/map-view';
 
 /** From the viridis scale, which reads in order on dark and light maps and to colour-blind eyes. */
 export const DWELL_CLASSES = [
@@ -37,7 +37,7 @@ export async function renderCoverage(
   ];
   const grid = new CoverageGrid(width, height);
   for (const { block } of [...channel.blocks]) {
-    for (const { ring, seconds } of dwellsOf(block, terrain)) {
+    for (const { ring, seconds } of staresOf(block, terrain)) {
       grid.add(
         view.projectPath(ring).map(([x, y]) => [x / CELL_PIXELS, y / CELL_PIXELS]),
         seconds,

@@ -3,7 +3,7 @@ import { itemsToJson, numberOf } from '../../formats/misb/values';
 import { valuesOf } from '../../mission/features/places';
 import { sarAt, type SarFrame } from '../../mission/sar';
 import type { MissionState } from '../../mission/state';
-import { type Line, lineOf } from '../features/item-list';
+import { type Line, lineOf } from '../metadata/item-list';
 import type { DisplaySettings } from '../format/item';
 import { formatNumber } from '../format/numbers';
 import { formatDuration } from '../format/time';

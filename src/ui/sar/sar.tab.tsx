@@ -3,7 +3,7 @@ import { hasSar } from '../../mission/sar';
 import { useRecording } from '../../store/recording';
 import { useSettings } from '../../store/settings';
 import { showTab } from '../app/chosen-tab';
-import { Lines } from '../features/item-list';
+import { Lines } from '../metadata/item-list';
 import { formatCount } from '../format/numbers';
 import { Button } from '../kit/button';
 import { EmptyState, Hint, Panel, PanelScroll, Section } from '../kit/panel';

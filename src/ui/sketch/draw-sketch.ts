@@ -1,8 +1,8 @@
 import type { LonLat } from '../../geo/position';
 import type { Sketch } from '../../store/map/sketch';
-import { drawCrosshair } from '../map/canvas/pen';
-import { drawShape, drawVertices } from './draw-shape';
-import type { GroundSheet } from './ground-sheet';
+import { drawCrosshair } from '../drawing/pen';
+import { drawShape, drawVertices } from '../drawing/draw-shape';
+import type { GroundSheet } from '../drawing/ground-sheet';
 
 /** The points so far, and the one that a click would add. */
 export function pointsWithCursor({ points, cursor }: Sketch): LonLat[] {

@@ -1,11 +1,11 @@
 import { useSketch } from '../../store/map/sketch';
 import { useMap } from '../map/map-context';
-import { MapCorner } from '../map/map-corner';
-import { useCanvasLayer } from '../map/use-canvas-layer';
-import { useMapPointer } from '../map/use-map-pointer';
+import { MapCorner } from '../map/layers/map-corner';
+import { useCanvasLayer } from '../map/layers/use-canvas-layer';
+import { useMapPointer } from '../map/layers/use-map-pointer';
 import type { LayerSlot } from '../slots';
 import { drawSketch } from './draw-sketch';
-import { sheetOnMap } from './ground-sheet';
+import { sheetOnMap } from '../drawing/ground-sheet';
 import { SketchCard } from './sketch-card';
 import { useSketchInput } from './use-sketch-input';
 

@@ -8,8 +8,8 @@ import type { LayerSlot } from '../slots';
 import { useVideoPointer } from '../video/video-pointer';
 import { useVideoView } from '../video/view-context';
 import { drawSketch } from './draw-sketch';
-import { GroundCanvas, pictureGeometry } from './ground-canvas';
-import { groundInPicture } from './ground-sheet';
+import { GroundCanvas, pictureGeometry } from '../drawing/ground-canvas';
+import { groundInPicture } from '../drawing/ground-sheet';
 import { SketchCard } from './sketch-card';
 import { useSketchInput } from './use-sketch-input';
 

@@ -11,7 +11,7 @@ import {
   useSketch,
 } from '../../store/map/sketch';
 import { useShortcut } from '../kit/shortcuts';
-import type { Point } from '../map/chart';
+import type { Point } from '../map/view/chart';
 
 /** One of the two views, as far as drawing on it goes. Points are its own pixels. */
 export interface SketchSurface {

@@ -1,9 +1,9 @@
 import type { Terrain } from '../../geo/terrain';
 import { useTerrain } from '../../store/map/terrain';
-import { canvasOf } from '../drape/pixels';
-import type { Scene } from '../map/canvas/canvas-stack';
-import { drawLines } from '../map/canvas/pen';
-import { useCanvasLayer } from '../map/use-canvas-layer';
+import { canvasOf } from '../drawing/pixels';
+import type { Scene } from '../map/layers/canvas-stack';
+import { drawLines } from '../drawing/pen';
+import { useCanvasLayer } from '../map/layers/use-canvas-layer';
 import type { LayerSlot } from '../slots';
 
 /** Few enough to draw while the map is dragged, whatever its size. */

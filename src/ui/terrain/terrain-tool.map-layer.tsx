@@ -10,8 +10,8 @@ import { Button, IconButton } from '../kit/button';
 import { FloatingBar, Hint, Row } from '../kit/panel';
 import { Popover } from '../kit/popover';
 import { Switch } from '../kit/switch';
-import { MapCorner } from '../map/map-corner';
-import { MapNote } from '../map/map-note';
+import { MapCorner } from '../map/layers/map-corner';
+import { MapNote } from '../map/layers/map-note';
 import type { LayerSlot } from '../slots';
 import styles from './terrain.module.css';
 

@@ -6,7 +6,7 @@ import { hasWeather, platformWeather, type WeatherStation, weatherStationsAt } f
 import { showOnMap } from '../../store/map/map';
 import { useRecording } from '../../store/recording';
 import { type Settings, useSettings } from '../../store/settings';
-import { type Line, lineOf, Lines } from '../features/item-list';
+import { type Line, lineOf, Lines } from '../metadata/item-list';
 import { formatsFor } from '../format/formats';
 import { formatNumber } from '../format/numbers';
 import { formatDuration, formatUtc } from '../format/time';

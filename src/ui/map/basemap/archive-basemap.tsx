@@ -3,7 +3,7 @@ import { messageOf } from '../../../formats/problem';
 import { openSource } from '../../../formats/source/open-source';
 import type { TileSet } from '../../../formats/tiles/tile-set';
 import type { Basemap } from '../../../store/map/basemap';
-import { TileLayer } from '../../overlays/tile-layer';
+import { TileLayer } from '../tiles/tile-layer';
 import { BasemapFailure } from './basemap-failure';
 
 async function openArchive({ name, url }: Basemap): Promise<TileSet> {

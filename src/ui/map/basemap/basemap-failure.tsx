@@ -1,4 +1,4 @@
-import { MapNote } from '../map-note';
+import { MapNote } from '../layers/map-note';
 
 export function BasemapFailure({ name, cause }: { name: string; cause: string }) {
   return (

@@ -1,9 +1,9 @@
 import { useEffect } from 'react';
 import { type Basemap, loadBasemapConfig, useBasemap } from '../../../store/map/basemap';
 import type { LayerSlot } from '../../slots';
-import { MERCATOR } from '../chart';
+import { MERCATOR } from '../view/chart';
 import { LayerOrderContext, useChart } from '../map-context';
-import { MapNote } from '../map-note';
+import { MapNote } from '../layers/map-note';
 import { ArchiveBasemap } from './archive-basemap';
 import { BasemapFailure } from './basemap-failure';
 import { basemapFault } from './basemap-url';

@@ -1,4 +1,4 @@
-import { MapCorner } from '../map-corner';
+import { MapCorner } from '../layers/map-corner';
 import styles from '../map.module.css';
 import { plainText } from '../plain-text';
 

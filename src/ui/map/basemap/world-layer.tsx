@@ -3,10 +3,10 @@ import { useStore } from 'zustand';
 import atlasUrl from 'world-atlas/countries-50m.json?url';
 import { messageOf } from '../../../formats/problem';
 import { notify } from '../../../store/notices';
-import { type MapColors, useMapColors } from '../colors';
+import { type MapColors, useMapColors } from '../../drawing/colors';
 import { useMap } from '../map-context';
-import { type LayerStyle, onlyGeometry } from '../style-stack';
-import { labelStyle, useSourceLayer } from '../use-style-layer';
+import { type LayerStyle, onlyGeometry } from '../layers/style-stack';
+import { labelStyle, useSourceLayer } from '../layers/use-style-layer';
 import { worldFeatures } from './world';
 
 /** The outline is good to a few kilometres. Closer in it would put streets in the sea, so it fades to land. */

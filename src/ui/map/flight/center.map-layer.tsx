@@ -1,5 +1,5 @@
 import type { LayerSlot } from '../../slots';
-import { drawCrosshair } from '../canvas/pen';
+import { drawCrosshair } from '../../drawing/pen';
 import { useGeometryLayer } from './shown-geometry';
 
 function FrameCenter() {

@@ -4,7 +4,7 @@ import type { MissionState } from '../../../mission/state';
 import { usePlayhead } from '../../../store/playhead';
 import { useRecording } from '../../../store/recording';
 import type { LayerSlot } from '../../slots';
-import { MapNote } from '../map-note';
+import { MapNote } from '../layers/map-note';
 import { isStale } from './staleness';
 
 function noteOn(state: MissionState | null): string | null {

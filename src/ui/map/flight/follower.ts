@@ -2,10 +2,10 @@ import type { Position } from '../../../geo/position';
 import type { Channel } from '../../../mission/channel';
 import type { Geometry } from '../../../mission/geometry/geometry';
 import { outlineOf } from '../../../mission/geometry/outline';
-import { chartFor, type Point } from '../chart';
-import { type Extent, extentOf, middleOf, zoomToFit } from '../extent';
+import { chartFor, type Point } from '../view/chart';
+import { type Extent, extentOf, middleOf, zoomToFit } from '../view/extent';
 import type { MapController } from '../map-controller';
-import { trackOf } from './track';
+import { trackOf } from '../track/track';
 
 /** The map moves when its subject comes this close to an edge. */
 const EDGE_PIXELS = 28;

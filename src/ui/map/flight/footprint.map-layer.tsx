@@ -5,8 +5,8 @@ import { type Outline, outlineOf } from '../../../mission/geometry/outline';
 import { useMapLayers } from '../../../store/map/map';
 import { usePlayhead } from '../../../store/playhead';
 import type { LayerSlot } from '../../slots';
-import type { Scene } from '../canvas/canvas-stack';
-import { drawDot, drawLines, fillRing } from '../canvas/pen';
+import type { Scene } from '../layers/canvas-stack';
+import { drawDot, drawLines, fillRing } from '../../drawing/pen';
 import { useMap } from '../map-context';
 import { useGeometryLayer } from './shown-geometry';
 

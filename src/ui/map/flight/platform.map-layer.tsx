@@ -1,8 +1,8 @@
 import { DEGREE } from '../../../geo/angles';
 import type { Geometry } from '../../../mission/geometry/geometry';
 import type { LayerSlot } from '../../slots';
-import type { Scene } from '../canvas/canvas-stack';
-import { drawDot } from '../canvas/pen';
+import type { Scene } from '../layers/canvas-stack';
+import { drawDot } from '../../drawing/pen';
 import { useGeometryLayer } from './shown-geometry';
 
 /** Seen from above, nose up, in pixels. */

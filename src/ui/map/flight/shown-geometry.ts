@@ -3,8 +3,8 @@ import { geometryAt } from '../../../mission/state';
 import { isStale as isFeedStale, useLive } from '../../../store/live/live';
 import { usePlayhead } from '../../../store/playhead';
 import { useRecording } from '../../../store/recording';
-import type { Scene } from '../canvas/canvas-stack';
-import { useCanvasLayer } from '../use-canvas-layer';
+import type { Scene } from '../layers/canvas-stack';
+import { useCanvasLayer } from '../layers/use-canvas-layer';
 import { isStale } from './staleness';
 
 const FAINT_OPACITY = 0.55;

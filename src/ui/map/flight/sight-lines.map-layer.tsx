@@ -1,6 +1,6 @@
 import type { LonLat } from '../../../geo/position';
 import type { LayerSlot } from '../../slots';
-import { drawLines } from '../canvas/pen';
+import { drawLines } from '../../drawing/pen';
 import { useGeometryLayer } from './shown-geometry';
 
 function SightLines() {
