@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { create } from 'zustand';
 import type { Position } from '../../geo/position';
 import { createPreferences } from '../preferences';
+import { useRecording } from '../recording';
 
 /** The layer switches that the user has moved, by the id of the layer's slot. */
 export const useMapLayers = createPreferences('map-layers', {
@@ -24,4 +25,9 @@ export const useMapCamera = create<MapCamera>(() => ({ following: true, wanted: 
 /** Takes the map to these places and stops following. It works from anywhere, also before the map has loaded. */
 export function showOnMap(places: readonly Position[]): void {
   useMapCamera.setState({ following: false, wanted: places });
+}
+
+/** Whether the recording or feed has metadata that places it on the map. */
+export function useHasFlight(): boolean {
+  return useRecording(({ mission }) => Boolean(mission?.primary));
 }

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { LonLat } from '../../geo/position';
-import { useRecording } from '../recording';
+import { onNextRecording } from '../on-next-recording';
 import { useSketch } from './sketch';
 
 export interface Measurement {
@@ -16,4 +16,4 @@ export function clearMeasurement(): void {
 }
 
 useSketch.subscribe((now, before) => now.tool && now.tool !== before.tool && clearMeasurement());
-useRecording.subscribe((now, before) => now.generation !== before.generation && clearMeasurement());
+onNextRecording(clearMeasurement);

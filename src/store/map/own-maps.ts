@@ -4,6 +4,7 @@ import { messageOf } from '../../formats/problem';
 import type { Bounds, TileSet } from '../../formats/tiles/tile-set';
 import { unwrapNear } from '../../geo/angles';
 import { geometryAt } from '../../mission/state';
+import { onNextRecording } from '../on-next-recording';
 import { showOnMap } from './map';
 import { dismissNotice, notify, useNotices } from '../notices';
 import type { Candidate } from '../opening/opener';
@@ -25,10 +26,7 @@ let nextId = 1;
 /** A file that takes longer than this to read gets a notice meanwhile. */
 const PATIENCE_MILLISECONDS = 800;
 
-useRecording.subscribe((now, before) => {
-  if (now.generation !== before.generation)
-    useOwnMaps.setState((maps) => maps.filter((map) => !map.isLinked), true);
-});
+onNextRecording(() => useOwnMaps.setState((maps) => maps.filter((map) => !map.isLinked), true));
 
 export function removeOwnMap(id: number): void {
   const removed = useOwnMaps.getState().find((map) => map.id === id);

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { LonLat } from '../../geo/position';
 import { findPasses, type Pass } from '../../mission/coverage/passes';
+import { onGrowth } from './growth';
 import { choosePlace, usePlace } from './place';
 import { useRecording } from '../recording';
 import { useTerrain } from './terrain';
@@ -29,14 +30,6 @@ function refresh(): void {
   if (usePasses.getState().passes) searchChosenPlace();
 }
 
-let timer: ReturnType<typeof setTimeout> | undefined;
-
 usePlace.subscribe(refresh);
 useTerrain.subscribe(refresh);
-useRecording.subscribe((now, before) => {
-  if (now.revision === before.revision || !usePasses.getState().passes) return;
-  timer ??= setTimeout(() => {
-    timer = undefined;
-    refresh();
-  }, REFRESH_MILLISECONDS);
-});
+onGrowth(REFRESH_MILLISECONDS, refresh);

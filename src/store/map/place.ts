@@ -8,6 +8,7 @@ import { onTerrain } from '../../mission/geometry/on-terrain';
 import { projectionOf, type PositionBasis } from '../../mission/geometry/projection';
 import { isViewTag } from '../../mission/geometry/tags';
 import { geometryAt, type MissionState } from '../../mission/state';
+import { onNextRecording } from '../on-next-recording';
 import { useRecording } from '../recording';
 import { useTerrain } from './terrain';
 
@@ -68,7 +69,7 @@ export function clearPlace(): void {
   usePlace.setState({ place: null });
 }
 
-useRecording.subscribe((now, before) => now.generation !== before.generation && clearPlace());
+onNextRecording(clearPlace);
 
 // What was chosen is a thing in the picture, so it moves along its line of sight when the ground changes.
 useTerrain.subscribe(({ terrain }) => {

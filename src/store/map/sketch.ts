@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { LonLat } from '../../geo/position';
-import { useRecording } from '../recording';
+import { onNextRecording } from '../on-next-recording';
 
 export type SketchShape = 'point' | 'line' | 'area';
 
@@ -39,7 +39,7 @@ export const useSketch = create<Sketch>(() => ({
   views: [],
 }));
 
-useRecording.subscribe((now, before) => now.generation !== before.generation && cancelSketch());
+onNextRecording(cancelSketch);
 
 /** One tool is active at a time, so this abandons any other. */
 export function startSketch(tool: SketchTool): void {

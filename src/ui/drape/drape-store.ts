@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { create } from 'zustand';
 import type { GeoTiffImage } from '../../export/geotiff';
+import { onNextRecording } from '../../store/on-next-recording';
 import { createPreferences } from '../../store/preferences';
-import { useRecording } from '../../store/recording';
 
 export const DRAPE_LAYER = 'drape';
 export const MOSAIC_LAYER = 'mosaic';
@@ -28,4 +28,4 @@ export function removeMosaic(): void {
   useMosaic.setState({ mosaic: null });
 }
 
-useRecording.subscribe((now, before) => now.generation !== before.generation && removeMosaic());
+onNextRecording(removeMosaic);

@@ -1,7 +1,8 @@
-import { useMemo } from 'react';
+import { useCallback, useMemo } from 'react';
 import { georeference } from '../../geo/georeference';
 import type { Pixels } from '../../geo/warp';
-import { useCanvasLayer } from '../map/layers/use-canvas-layer';
+import type { PaintSteps } from '../map/layers/sliced-painter';
+import { useSlicedLayer } from '../map/layers/use-sliced-layer';
 import type { LayerSlot } from '../slots';
 import { MOSAIC_LAYER, useDrape, useMosaic, type BuiltMosaic } from './drape-store';
 import { paintOnGround, type GroundImage } from './paint-on-ground';
@@ -33,7 +34,13 @@ function MosaicLayer() {
   const mosaic = useMosaic((state) => state.mosaic);
   const opacity = useDrape((drape) => drape.opacity);
   const image = useMemo(() => mosaic && groundImageOf(mosaic), [mosaic]);
-  useCanvasLayer((scene) => image && paintOnGround(scene, image, opacity));
+  const paint = useCallback<PaintSteps>(
+    function* (scene) {
+      if (image) yield* paintOnGround(scene, image);
+    },
+    [image],
+  );
+  useSlicedLayer(paint, opacity);
   return null;
 }
 

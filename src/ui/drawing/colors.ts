@@ -8,6 +8,9 @@ const GROUND_COLORS = {
   light: { sea: '#d7e3ee', land: '#f6f5f1', border: '#b6b9bf', grid: '#44566b', overlay: '#a03a7c' },
 };
 
+/** From least to most. It reads in order on dark and light maps, and to colour-blind eyes. */
+export const VIRIDIS = ['#44559b', '#2a788e', '#22a884', '#7ad151', '#fde725'];
+
 function readColors(theme: Theme) {
   const probe = document.body.appendChild(document.createElement('span'));
   probe.dataset.theme = theme;

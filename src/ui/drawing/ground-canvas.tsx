@@ -1,22 +1,27 @@
 import { useCallback } from 'react';
 import type { Geometry } from '../../mission/geometry/geometry';
-import type { Playhead } from '../../store/playhead';
-import { mapColors } from './colors';
-import { isStale } from '../map/flight/staleness';
+import type { MissionState } from '../../mission/state';
 import { type DrawOverlay, OverlayCanvas } from '../video/overlay-canvas';
+import type { VideoView } from '../video/view';
+import { mapColors } from './colors';
 import { groundInPicture, type GroundSheet } from './ground-sheet';
+import type { Sheet } from './pen';
+import { currentGeometry } from './staleness';
 
-/** Stale metadata would put things in the wrong place in the picture, so it counts as none. */
-export function pictureGeometry({ state }: Playhead): Geometry | null {
-  return state && !isStale(state) ? state.geometry : null;
+/** What is drawn on the picture keeps the dark theme's colours. */
+export function sheetOnPicture(context: CanvasRenderingContext2D, view: VideoView): Sheet {
+  return { context, ...view.panel, colors: mapColors('dark') };
 }
 
-/** Draws things on the ground over the picture, with every frame. */
-export function GroundCanvas({ draw }: { draw(sheet: GroundSheet): void }) {
+export type DrawOnGround = (sheet: GroundSheet, geometry: Geometry, state: MissionState) => void;
+
+/** Draws things on the ground over the picture, with every frame whose metadata can place them. */
+export function GroundCanvas({ draw }: { draw: DrawOnGround }) {
   const drawOverlay = useCallback<DrawOverlay>(
-    (context, view, playhead) => {
-      const ground = groundInPicture(view, pictureGeometry(playhead));
-      if (ground) draw({ context, ...view.panel, colors: mapColors('dark'), ...ground });
+    (context, view, { state }) => {
+      const geometry = currentGeometry(state);
+      const ground = groundInPicture(view, geometry);
+      if (state && geometry && ground) draw({ ...sheetOnPicture(context, view), ...ground }, geometry, state);
     },
     [draw],
   );

@@ -2,6 +2,7 @@ import { Fragment } from 'react';
 import { numberOf } from '../../formats/misb/values';
 import { valuesOf } from '../../mission/features/places';
 import type { MissionState } from '../../mission/state';
+import { isStale } from '../drawing/staleness';
 import { type Formats, useFormats } from '../format/formats';
 import { formatNumber } from '../format/numbers';
 import { formatDuration, formatUtc } from '../format/time';
@@ -9,8 +10,6 @@ import { formatBearing } from '../format/units';
 import { useShown } from '../kit/use-shown';
 import type { LayerSlot } from '../slots';
 import styles from './features.module.css';
-
-const STALE_SECONDS = 2;
 
 function readoutLines(state: MissionState, formats: Formats): [name: string, value: string][] {
   const { utc, geometry, age } = state;
@@ -30,7 +29,7 @@ function readoutLines(state: MissionState, formats: Formats): [name: string, val
     ['Heading', shown(geometry?.heading, formatBearing)],
     ['Slant range', shown(numberOf(values[21]), formats.distance)],
     ['Field of view', shown(numberOf(values[16]), (degrees) => `${formatNumber(degrees, 2)}°`)],
-    ['Values are', age !== null && age >= STALE_SECONDS ? `${formatDuration(Math.floor(age))} old` : ''],
+    ['Values are', isStale(state) ? `${formatDuration(Math.floor(age!))} old` : ''],
   ];
   return lines.filter(([, value]) => value !== '');
 }

@@ -1,8 +1,8 @@
 import { type VideoTarget, videoTargetsAt, VMTI_TAG } from '../../mission/features/targets';
 import { everSends } from '../../mission/sent-sets';
 import { useRecording } from '../../store/recording';
+import { sheetOnPicture } from '../drawing/ground-canvas';
 import { drawCrosshair, drawLabel, type Sheet, strokePath } from '../drawing/pen';
-import { mapColors } from '../drawing/colors';
 import type { LayerSlot } from '../slots';
 import { type DrawOverlay, OverlayCanvas } from '../video/overlay-canvas';
 import type { VideoView } from '../video/view';
@@ -26,7 +26,7 @@ function drawTarget(sheet: Sheet, view: VideoView, { box, centroid }: VideoTarge
 
 const draw: DrawOverlay = (context, view, { state, picture }) => {
   if (!state) return;
-  const sheet = { context, ...view.panel, colors: mapColors('dark') };
+  const sheet = sheetOnPicture(context, view);
   const targets = videoTargetsAt(state, picture);
   for (const target of targets) {
     const corner = drawTarget(sheet, view, target);

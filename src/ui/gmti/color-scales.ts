@@ -2,21 +2,17 @@ import { TARGET_CLASSES } from '../../formats/gmti/labels';
 import type { GmtiFile } from '../../mission/gmti/gmti-file';
 import { NOT_SENT } from '../../mission/gmti/schema';
 import type { GmtiDisplay } from '../../store/gmti/gmti';
+import { VIRIDIS } from '../drawing/colors';
+import type { Legend } from '../map/layers/map-legend';
 
 // Blue against orange, viridis and Okabe-Ito: each can be told apart with any of the common colour blindnesses.
 const DIVERGING = ['#2f7fe0', '#6fb1f2', '#b7d8f7', '#f2f2f2', '#fdd9a0', '#f9a94a', '#e8710a'];
-export const SEQUENTIAL = ['#44559b', '#2a788e', '#22a884', '#7ad151', '#fde725'];
 const NOT_SENT_COLOR = '#8a95a4';
 /** Every dot has a dark edge, in both themes, since some fills are nearly white. */
 export const DOT_EDGE = '#0c0f13';
 
-export interface ColorScale {
-  title: string;
-  /** The last one is for reports that lack the field. */
-  colors: string[];
-  /** One for each colour of a set of kinds; for a ramp, one for each step between colours. */
-  labels: string[];
-  isRamp: boolean;
+/** The last of its colours is for reports that lack the field. */
+export interface ColorScale extends Legend {
   /** The index of a report's colour. `age` runs from 0 to 1 along the trail. */
   shade(columns: GmtiFile['reports']['columns'], report: number, age: number): number;
 }
@@ -69,7 +65,7 @@ for (const [live, simulated] of TARGET_CLASSES) {
 
 const FIELD_SCALES = {
   velocity: ramp('Radial velocity, m/s (+ away)', 'velocity', 100, [-15, -7, -2, 2, 7, 15], DIVERGING),
-  snr: ramp('SNR, dB', 'snr', 1, [10, 15, 20, 30], SEQUENTIAL),
+  snr: ramp('SNR, dB', 'snr', 1, [10, 15, 20, 30], VIRIDIS),
   class: {
     title: 'Class',
     colors: CLASS_GROUPS.map(({ color }) => color),
@@ -80,13 +76,11 @@ const FIELD_SCALES = {
 };
 
 function ageScale(trailSeconds: number): ColorScale {
-  const count = SEQUENTIAL.length;
+  const count = VIRIDIS.length;
   return {
     title: 'Age, s',
-    colors: [...SEQUENTIAL.toReversed(), NOT_SENT_COLOR],
-    labels: SEQUENTIAL.slice(1).map((_, i) =>
-      String(Number((((i + 1) * trailSeconds) / count).toPrecision(3))),
-    ),
+    colors: [...VIRIDIS.toReversed(), NOT_SENT_COLOR],
+    labels: VIRIDIS.slice(1).map((_, i) => String(Number((((i + 1) * trailSeconds) / count).toPrecision(3)))),
     isRamp: true,
     shade: (_columns, _report, age) => Math.min(count - 1, Math.floor(age * count)),
   };
@@ -110,12 +104,4 @@ export function colorScale(
 /** How opaque a dot is at an age from 0 to 1. */
 export function fade(age: number): number {
   return 1 - 0.8 * age;
-}
-
-/** As a pixel of an ImageData seen through a Uint32Array. */
-export function pixelOf(color: string, opacity = 1): number {
-  const channel = (at: number) => parseInt(color.slice(at, at + 2), 16);
-  return new Uint32Array(
-    Uint8Array.of(channel(1), channel(3), channel(5), Math.round(255 * opacity)).buffer,
-  )[0]!;
 }

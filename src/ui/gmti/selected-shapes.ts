@@ -1,7 +1,8 @@
+import { useMemo } from 'react';
 import type { LonLat } from '../../geo/position';
 import { dwellArea, jobArea, uncertaintyEllipse } from '../../mission/gmti/shapes';
 import { targetPosition } from '../../mission/gmti/target-position';
-import type { GmtiSelection } from '../../store/gmti/gmti-selection';
+import { type GmtiSelection, useGmtiSelection } from '../../store/gmti/gmti-selection';
 
 export interface SelectedShapes {
   point: LonLat | null;
@@ -9,7 +10,7 @@ export interface SelectedShapes {
   ring: LonLat[] | null;
 }
 
-export function selectedShapes(selection: GmtiSelection | null): SelectedShapes {
+function selectedShapes(selection: GmtiSelection | null): SelectedShapes {
   const { view, file, dwell, record } = selection ?? {};
   if (view && record !== undefined) {
     const point = targetPosition(view, record);
@@ -17,4 +18,9 @@ export function selectedShapes(selection: GmtiSelection | null): SelectedShapes 
   }
   if (file && dwell !== undefined) return { point: null, ring: dwellArea({ file, row: dwell }) };
   return { point: null, ring: view?.definition.kind === 'job-definition' ? jobArea(view.fields()) : null };
+}
+
+export function useSelectedShapes(): SelectedShapes {
+  const selection = useGmtiSelection();
+  return useMemo(() => selectedShapes(selection), [selection]);
 }

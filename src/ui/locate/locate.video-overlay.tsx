@@ -1,5 +1,5 @@
 import { lazy } from 'react';
-import { useRecording } from '../../store/recording';
+import { useHasFlight } from '../../store/map/map';
 import type { LayerSlot } from '../slots';
 
 export default {
@@ -7,6 +7,6 @@ export default {
   label: 'Position under the pointer',
   order: 90,
   visibility: 'on',
-  useAvailable: () => useRecording(({ mission }) => Boolean(mission?.primary)),
+  useAvailable: useHasFlight,
   Component: lazy(async () => ({ default: (await import('./picture-locator')).PictureLocator })),
 } satisfies LayerSlot;

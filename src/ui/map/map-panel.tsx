@@ -1,6 +1,7 @@
 import { MapPinOff } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
 import { messageOf } from '../../formats/problem';
+import { useMapColors } from '../drawing/colors';
 import { EmptyState } from '../kit/panel';
 import { MapContext } from './map-context';
 import { MapController } from './map-controller';
@@ -24,20 +25,33 @@ export function MapPanel() {
   const canvases = useRef<HTMLDivElement>(null);
   const [map, setMap] = useState<MapController | null>(null);
   const [failure, setFailure] = useState<string | null>(null);
+  const { land } = useMapColors();
 
   useEffect(() => {
-    try {
-      const created = new MapController(basemap.current!, canvases.current!);
-      setMap(created);
-      return () => created.libre.remove();
-    } catch (error) {
-      setFailure(messageOf(error));
-    }
+    let created: MapController | undefined;
+    // Starting WebGL takes a while, so it does not share a task with the first render of the other panels.
+    const start = setTimeout(() => {
+      try {
+        setMap((created = new MapController(basemap.current!, canvases.current!)));
+      } catch (error) {
+        setFailure(messageOf(error));
+      }
+    });
+    return () => {
+      clearTimeout(start);
+      created?.libre.remove();
+    };
   }, []);
 
   return (
     <div className={styles.panel} data-testid="map">
-      <div ref={basemap} className={styles.basemap} hidden={failure !== null} data-arrow-keys />
+      <div
+        ref={basemap}
+        className={styles.basemap}
+        style={{ background: land }}
+        hidden={failure !== null}
+        data-arrow-keys
+      />
       <div ref={canvases} className={styles.canvases} aria-hidden />
       {failure !== null && <Unavailable reason={failure} />}
       {map && (

@@ -1,4 +1,4 @@
-import { Suspense, useEffect, useMemo, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { useMapCamera } from '../../store/map/map';
 import { usePlayhead } from '../../store/playhead';
 import { ErrorBoundary } from '../kit/error-boundary';
@@ -19,7 +19,7 @@ function Layer({ slot }: { slot: LayerSlot }) {
   return (
     <LayerOrderContext value={slot.order}>
       <ErrorBoundary name={`${slot.label} layer`} compact>
-        <Suspense>{available && shown && <slot.Component />}</Suspense>
+        {available && shown && <slot.Component />}
       </ErrorBoundary>
     </LayerOrderContext>
   );

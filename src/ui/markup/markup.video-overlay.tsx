@@ -1,7 +1,8 @@
 import { useMarkup } from '../../store/markup/markup';
 import { usePlayhead } from '../../store/playhead';
-import { GroundCanvas, pictureGeometry } from '../drawing/ground-canvas';
+import { GroundCanvas } from '../drawing/ground-canvas';
 import { groundInPicture } from '../drawing/ground-sheet';
+import { currentGeometry } from '../drawing/staleness';
 import type { LayerSlot } from '../slots';
 import { useVideoPointer } from '../video/video-pointer';
 import { useVideoView } from '../video/view-context';
@@ -14,7 +15,7 @@ function MarkupOnPicture() {
   const shapes = marks.filter(({ kind }) => kind !== 'bookmark');
   useVideoPointer({
     click(point) {
-      const ground = groundInPicture(view, pictureGeometry(usePlayhead.getState()));
+      const ground = groundInPicture(view, currentGeometry(usePlayhead.getState().state));
       const mark = ground && markAt(ground, shapes, view.toScreen(...point));
       if (mark) openMark(mark);
       return Boolean(mark);

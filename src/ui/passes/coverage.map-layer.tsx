@@ -1,60 +1,58 @@
-import { useEffect, useRef, useState } from 'react';
-import { useStore } from 'zustand';
-import { useRecording } from '../../store/recording';
+import { useCallback, useEffect, useState } from 'react';
+import type { Terrain } from '../../geo/terrain';
+import type { Channel } from '../../mission/channel';
+import { CoverageGrid } from '../../mission/coverage/coverage-grid';
+import { staresOf } from '../../mission/coverage/stares';
+import { onGrowth } from '../../store/map/growth';
+import { useHasFlight } from '../../store/map/map';
 import { useTerrain } from '../../store/map/terrain';
-import { useMap } from '../map/map-context';
-import { MapCorner } from '../map/layers/map-corner';
-import { useCanvasLayer } from '../map/layers/use-canvas-layer';
+import { useRecording } from '../../store/recording';
+import { VIRIDIS } from '../drawing/colors';
+import { formatDuration } from '../format/time';
+import type { Scene } from '../map/layers/canvas-stack';
+import { MapLegend } from '../map/layers/map-legend';
+import { pixelGrid, pixelOf } from '../map/layers/pixel-grid';
+import type { PaintSteps } from '../map/layers/sliced-painter';
+import { useSlicedLayer } from '../map/layers/use-sliced-layer';
 import type { LayerSlot } from '../slots';
-import { DWELL_CLASSES, drawCoverage, renderCoverage, type CoverageImage } from './coverage-image';
-import styles from './passes.module.css';
 
-const SETTLE_MILLISECONDS = 100;
+/** The seconds at which each colour after the first starts. */
+const STEPS = [2, 10, 60, 600];
+const OPACITY = 0.5;
+const CELL_PIXELS = 2;
 const REFRESH_MILLISECONDS = 2000;
 
-/** The mission's revision, but changing seldom enough for a redraw to finish in between. */
-function useCalmRevision(): number {
-  const [revision, setRevision] = useState(0);
-  useEffect(() => {
-    const timer = setInterval(() => setRevision(useRecording.getState().revision), REFRESH_MILLISECONDS);
-    return () => clearInterval(timer);
-  }, []);
-  return revision;
+function* paintCoverage(scene: Scene, blocks: Channel['blocks'], terrain: Terrain | null): Generator<void> {
+  const grid = pixelGrid(scene, CELL_PIXELS);
+  const coverage = new CoverageGrid(grid.width, grid.height);
+  for (const { block } of blocks) {
+    for (const { ring, seconds } of staresOf(block, terrain)) {
+      coverage.add(
+        scene.view.projectPath(ring).map(([x, y]) => [x / CELL_PIXELS, y / CELL_PIXELS]),
+        seconds,
+      );
+    }
+    yield;
+  }
+  const palette = VIRIDIS.map((color) => pixelOf(color));
+  coverage.totals().forEach((seconds, cell) => {
+    if (seconds > 0) grid.pixels[cell] = palette[STEPS.findLastIndex((step) => seconds >= step) + 1]!;
+  });
+  grid.draw({ smooth: true });
 }
 
-function CoverageLayer() {
-  const view = useStore(useMap().views);
-  const channel = useRecording(({ mission }) => mission?.primary);
+const blocksSoFar = () => [...(useRecording.getState().mission?.primary?.blocks ?? [])];
+
+function Coverage() {
   const terrain = useTerrain((state) => state.terrain);
-  const revision = useCalmRevision();
-  const image = useRef<CoverageImage | null>(null);
-  const repaint = useCanvasLayer((scene) => image.current && drawCoverage(scene, image.current));
-  const jobs = useRef<Promise<unknown>>(Promise.resolve());
-
-  // A drawing under way is left to finish, or a map that follows the flight would never get one.
-  useEffect(() => {
-    let isLatest = true;
-    jobs.current = jobs.current.then(async () => {
-      if (!isLatest || !channel) return;
-      image.current = await renderCoverage(channel, view, terrain);
-      repaint();
-      await new Promise((resolve) => setTimeout(resolve, SETTLE_MILLISECONDS));
-    });
-    return () => void (isLatest = false);
-  }, [view, channel, terrain, revision, repaint]);
-
-  return (
-    <MapCorner name="legend">
-      <div className={styles.legend}>
-        Time in view
-        {DWELL_CLASSES.map(({ label, color }) => (
-          <span key={label} style={{ borderColor: `rgb(${color.join(' ')})` }}>
-            {label}
-          </span>
-        ))}
-      </div>
-    </MapCorner>
+  const [blocks, setBlocks] = useState(blocksSoFar);
+  useEffect(() => onGrowth(REFRESH_MILLISECONDS, () => setBlocks(blocksSoFar)), []);
+  useSlicedLayer(
+    useCallback<PaintSteps>((scene) => paintCoverage(scene, blocks, terrain), [blocks, terrain]),
+    OPACITY,
   );
+  const labels = STEPS.map((seconds) => formatDuration(seconds));
+  return <MapLegend name="Coverage" title="Time in view" colors={VIRIDIS} labels={labels} isRamp />;
 }
 
 export default {
@@ -62,6 +60,6 @@ export default {
   label: 'Coverage',
   order: 20,
   visibility: 'off',
-  useAvailable: () => useRecording(({ mission }) => Boolean(mission?.primary)),
-  Component: CoverageLayer,
+  useAvailable: useHasFlight,
+  Component: Coverage,
 } satisfies LayerSlot;

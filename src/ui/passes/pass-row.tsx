@@ -9,6 +9,7 @@ import { useTerrain } from '../../store/map/terrain';
 import { useFormats } from '../format/formats';
 import { formatClock, formatDuration, formatElapsed } from '../format/time';
 import { seek } from '../../store/seek';
+import { ListButton } from '../kit/list-button';
 import { PassThumbnail } from './pass-thumbnail';
 import styles from './passes.module.css';
 import { useResolutionFormat } from './resolution';
@@ -34,12 +35,7 @@ export function PassRow({ pass: { start, end, duration }, place }: { pass: Pass;
 
   return (
     <li>
-      <button
-        type="button"
-        className={styles.pass}
-        aria-current={isCurrent}
-        onClick={() => seek(view?.time ?? start)}
-      >
+      <ListButton className={styles.pass} aria-current={isCurrent} onClick={() => seek(view?.time ?? start)}>
         {pixels && view && <PassThumbnail view={view} />}
         <span className={styles.facts}>
           <strong>{utc === null ? formatElapsed(start, 1) : `${formatClock(utc, 1)}Z`}</strong>
@@ -55,7 +51,7 @@ export function PassRow({ pass: { start, end, duration }, place }: { pass: Pass;
           )}
           {view?.isMasked && <span className={styles.masked}>Behind terrain</span>}
         </span>
-      </button>
+      </ListButton>
     </li>
   );
 }

@@ -4,11 +4,12 @@ import { isInPicture, projectionOf } from '../../mission/geometry/projection';
 import { notify } from '../../store/notices';
 import { usePlayhead } from '../../store/playhead';
 import { useSketch } from '../../store/map/sketch';
+import { currentGeometry } from '../drawing/staleness';
 import type { LayerSlot } from '../slots';
 import { useVideoPointer } from '../video/video-pointer';
 import { useVideoView } from '../video/view-context';
 import { drawSketch } from './draw-sketch';
-import { GroundCanvas, pictureGeometry } from '../drawing/ground-canvas';
+import { GroundCanvas } from '../drawing/ground-canvas';
 import { groundInPicture } from '../drawing/ground-sheet';
 import { SketchCard } from './sketch-card';
 import { useSketchInput } from './use-sketch-input';
@@ -18,7 +19,7 @@ const NO_GEOMETRY =
 const NO_GROUND =
   'That part of the picture is not on the ground within range. Choose a point nearer the sensor.';
 
-const shownGeometry = () => pictureGeometry(usePlayhead.getState());
+const shownGeometry = () => currentGeometry(usePlayhead.getState().state);
 
 function shownProjection() {
   const geometry = shownGeometry();

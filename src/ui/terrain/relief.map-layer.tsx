@@ -1,40 +1,52 @@
+import { useCallback } from 'react';
 import type { Terrain } from '../../geo/terrain';
 import { useTerrain } from '../../store/map/terrain';
-import { canvasOf } from '../drawing/pixels';
 import type { Scene } from '../map/layers/canvas-stack';
 import { drawLines } from '../drawing/pen';
+import { pixelGrid, pixelOf } from '../map/layers/pixel-grid';
+import type { PaintSteps } from '../map/layers/sliced-painter';
 import { useCanvasLayer } from '../map/layers/use-canvas-layer';
+import { useSlicedLayer } from '../map/layers/use-sliced-layer';
 import type { LayerSlot } from '../slots';
 
-/** Few enough to draw while the map is dragged, whatever its size. */
-const CELLS = 20_000;
-/** The alpha given to a slope of 45°, and the most given to any. */
-const CONTRAST = 200;
-const DEEPEST_SHADE = 90;
+const CELL_PIXELS = 3;
+/** The opacity given to a slope of 45°, and the most given to any. */
+const CONTRAST = 0.8;
+const DEEPEST_SHADE = 0.35;
+const SHADE_STEPS = 64;
+
+const shades = (color: string) =>
+  Array.from({ length: SHADE_STEPS + 1 }, (_, step) => pixelOf(color, (DEEPEST_SHADE * step) / SHADE_STEPS));
+const [LIT, SHADED] = [shades('#ffffff'), shades('#000000')];
 
 /** Light from the north-west, as a translucent white and black that suits any basemap. */
-function paintRelief({ context, view }: Scene, terrain: Terrain): void {
-  const cell = Math.max(2, Math.sqrt((view.width * view.height) / CELLS));
-  const [width, height] = [Math.ceil(view.width / cell), Math.ceil(view.height / cell)];
-  if (width * height === 0) return;
-  const heights = new Float32Array((width + 1) * (height + 1)).map((_, i) =>
-    terrain.heightAt(...view.unproject([(i % (width + 1)) * cell, Math.floor(i / (width + 1)) * cell])),
-  );
-  const diagonal = Math.SQRT2 * cell * view.metresPerPixel;
-  const data = new Uint8ClampedArray(width * height * 4);
-  for (let i = 0; i < width * height; i++) {
-    const northWest = i + Math.floor(i / width);
-    const slope = (heights[northWest + width + 2]! - heights[northWest]!) / diagonal;
-    data.fill(slope > 0 ? 255 : 0, i * 4, i * 4 + 3);
-    data[i * 4 + 3] = Math.min(DEEPEST_SHADE, Math.abs(slope) * CONTRAST);
+function* paintRelief(scene: Scene, terrain: Terrain | null): Generator<void> {
+  if (!terrain) return;
+  const { view } = scene;
+  const grid = pixelGrid(scene, CELL_PIXELS);
+  const diagonal = Math.SQRT2 * CELL_PIXELS * view.metresPerPixel;
+  const heightsAlong = (row: number) =>
+    Array.from({ length: grid.width + 1 }, (_, column) =>
+      terrain.heightAt(...view.unproject([column * CELL_PIXELS, row * CELL_PIXELS])),
+    );
+  let above = heightsAlong(0);
+  for (let row = 0; row < grid.height; row++) {
+    const below = heightsAlong(row + 1);
+    for (let column = 0; column < grid.width; column++) {
+      const slope = (below[column + 1]! - above[column]!) / diagonal || 0;
+      const depth = Math.min(1, (Math.abs(slope) * CONTRAST) / DEEPEST_SHADE);
+      grid.pixels[row * grid.width + column] = (slope > 0 ? LIT : SHADED)[Math.round(depth * SHADE_STEPS)]!;
+    }
+    above = below;
+    yield;
   }
-  context.drawImage(canvasOf({ width, height, data }), 0, 0, width * cell, height * cell);
+  grid.draw({ smooth: true });
 }
 
 function ReliefLayer() {
   const { surface, tiles } = useTerrain();
+  useSlicedLayer(useCallback<PaintSteps>((scene) => paintRelief(scene, surface), [surface]));
   useCanvasLayer((scene) => {
-    if (surface) paintRelief(scene, surface);
     const borders = tiles.map(({ corners }) => scene.view.projectPath([...corners, corners[0]!]));
     drawLines(scene, borders, { color: scene.colors.mutedText, width: 1, dash: [4, 4], halo: false });
   });

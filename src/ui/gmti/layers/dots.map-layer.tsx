@@ -4,12 +4,11 @@ import type { DwellRange } from '../../../mission/gmti/dwell-index';
 import { MICROSECONDS_PER_SECOND } from '../../../mission/time-basis';
 import { useGmtiDisplay, useHasGmti } from '../../../store/gmti/gmti';
 import { useGmtiMoment } from '../../../store/gmti/gmti-moment';
+import { VIRIDIS } from '../../drawing/colors';
 import { formatNumber } from '../../format/numbers';
-import { MapCorner } from '../../map/layers/map-corner';
 import { useMapPointer } from '../../map/layers/use-map-pointer';
 import type { LayerSlot } from '../../slots';
-import { SEQUENTIAL } from '../color-scales';
-import { Legend } from '../../map/layers/map-legend';
+import { MapLegend } from '../../map/layers/map-legend';
 import { nearestDot, paintDensity, paintTrail } from './paint-dots';
 import { pickDot } from '../pick-dot';
 import type { PaintSteps, SlicedPainter } from '../../map/layers/sliced-painter';
@@ -38,11 +37,7 @@ function TrailDots() {
     [moment, microseconds, scale],
   );
   useDotClicks(useSlicedLayer(paint), moment.dots, moment);
-  return (
-    <MapCorner name="legend">
-      <Legend {...scale} />
-    </MapCorner>
-  );
+  return <MapLegend name="GMTI" {...scale} />;
 }
 
 function Density() {
@@ -55,12 +50,8 @@ function Density() {
     [dots],
   );
   useDotClicks(useSlicedLayer(paint), dots, dots.all);
-  const labels = SEQUENTIAL.slice(1).map((_, step) => formatNumber(factor ** (step + 1)));
-  return (
-    <MapCorner name="legend">
-      <Legend title="Reports per square" colors={SEQUENTIAL} labels={labels} isRamp />
-    </MapCorner>
-  );
+  const labels = VIRIDIS.slice(1).map((_, step) => formatNumber(factor ** (step + 1)));
+  return <MapLegend name="GMTI" title="Reports per square" colors={VIRIDIS} labels={labels} isRamp />;
 }
 
 function DotsLayer() {

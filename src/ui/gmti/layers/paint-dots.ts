@@ -1,9 +1,12 @@
 import { type Dot, type Dots, reportPosition } from '../../../mission/gmti/dots';
 import type { DwellRange, DwellRef } from '../../../mission/gmti/dwell-index';
+import { VIRIDIS } from '../../drawing/colors';
 import type { Scene } from '../../map/layers/canvas-stack';
+import { pixelGrid, pixelOf } from '../../map/layers/pixel-grid';
+import { runToEnd } from '../../map/layers/sliced-painter';
 import type { Point } from '../../map/view/chart';
 import type { MapView } from '../../map/view/map-view';
-import { type ColorScale, DOT_EDGE, fade, pixelOf, SEQUENTIAL } from '../color-scales';
+import { type ColorScale, DOT_EDGE, fade } from '../color-scales';
 
 /** Up to this many are drawn as round dots, and more as squares of pixels. */
 const MOST_ROUND_DOTS = 1500;
@@ -36,25 +39,6 @@ function* eachInView(dots: Dots, { first, end }: DwellRange, view: MapView, visi
     work = 0;
     yield;
   }
-}
-
-/** A grid of pixels over the scene, each `cell` CSS pixels wide. */
-function pixelGrid({ context, width, height }: Scene, cell: number) {
-  const image = new ImageData(Math.ceil(width / cell) || 1, Math.ceil(height / cell) || 1);
-  function draw() {
-    const canvas = new OffscreenCanvas(image.width, image.height);
-    canvas.getContext('2d')!.putImageData(image, 0, 0);
-    context.imageSmoothingEnabled = false;
-    context.drawImage(canvas, 0, 0, image.width * cell, image.height * cell);
-  }
-  /** -1 outside the grid. */
-  function indexAt(x: number, y: number): number {
-    const [column, row] = [Math.floor(x / cell), Math.floor(y / cell)];
-    return column >= 0 && column < image.width && row >= 0 && row < image.height
-      ? row * image.width + column
-      : -1;
-  }
-  return { pixels: new Uint32Array(image.data.buffer), indexAt, draw };
 }
 
 export function* paintTrail(scene: Scene, trail: Trail): Generator<void> {
@@ -98,8 +82,8 @@ export function* paintDensity(scene: Scene, dots: Dots): Generator<void, number>
     if (index >= 0) pixels[index]!++;
   });
   const most = pixels.reduce((a, b) => Math.max(a, b));
-  const factor = Math.max(2, Math.ceil(most ** (1 / SEQUENTIAL.length)));
-  const palette = SEQUENTIAL.map((color) => pixelOf(color));
+  const factor = Math.max(2, Math.ceil(most ** (1 / VIRIDIS.length)));
+  const palette = VIRIDIS.map((color) => pixelOf(color));
   pixels.forEach((count, i) => {
     if (count > 0) pixels[i] = palette.findLast((_, step) => count >= factor ** step)!;
   });
@@ -117,10 +101,11 @@ export function nearestDot(
 ): Dot | null {
   let nearest: Dot | null = null;
   let least = reach;
-  const search = eachInView(dots, range, view, (x, y, dwell, report) => {
-    const distance = Math.hypot(x - point[0], y - point[1]);
-    if (distance <= least) [nearest, least] = [{ ...dwell, report }, distance];
-  });
-  while (!search.next().done);
+  runToEnd(
+    eachInView(dots, range, view, (x, y, dwell, report) => {
+      const distance = Math.hypot(x - point[0], y - point[1]);
+      if (distance <= least) [nearest, least] = [{ ...dwell, report }, distance];
+    }),
+  );
   return nearest;
 }

@@ -1,26 +1,16 @@
-import { useMemo } from 'react';
 import { useHasGmti } from '../../../store/gmti/gmti';
-import { useGmtiSelection } from '../../../store/gmti/gmti-selection';
-import { drawCrosshair, drawLines, fillRing } from '../../drawing/pen';
+import { sheetOnMap } from '../../drawing/ground-sheet';
 import { MapNote } from '../../map/layers/map-note';
 import { useCanvasLayer } from '../../map/layers/use-canvas-layer';
 import type { LayerSlot } from '../../slots';
 import { AlignButtons, useClockMismatch } from '../clock-mismatch';
-import { selectedShapes } from '../selected-shapes';
+import { useSelectedShapes } from '../selected-shapes';
+import { drawSelection } from './draw-selection';
 
 function SelectionAndNote() {
-  const selection = useGmtiSelection();
-  const { point, ring } = useMemo(() => selectedShapes(selection), [selection]);
+  const shapes = useSelectedShapes();
   const mismatch = useClockMismatch();
-  useCanvasLayer((scene) => {
-    const color = scene.colors.accent;
-    if (ring) {
-      const path = scene.view.projectPath([...ring, ring[0]!]);
-      fillRing(scene, path, color, 0.15);
-      drawLines(scene, [path], { color });
-    }
-    if (point) drawCrosshair(scene, scene.view.project(point), color, 12);
-  });
+  useCanvasLayer((scene) => drawSelection(sheetOnMap(scene), shapes));
   return (
     mismatch && (
       <MapNote>

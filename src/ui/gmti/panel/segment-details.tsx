@@ -5,8 +5,7 @@ import { segmentTitle } from '../../../formats/gmti/problems';
 import { PACKET_HEADER } from '../../../formats/gmti/tables';
 import { hrrOfReport } from '../../../mission/gmti/hrr-of-report';
 import { type GmtiSelection, pickOf, selectGmti } from '../../../store/gmti/gmti-selection';
-import { showOnMap } from '../../../store/map/map';
-import { useRecording } from '../../../store/recording';
+import { showOnMap, useHasFlight } from '../../../store/map/map';
 import { useFormats } from '../../format/formats';
 import { formatCount } from '../../format/numbers';
 import { formatUtc } from '../../format/time';
@@ -17,7 +16,7 @@ import { FieldList } from './field-list';
 import styles from '../gmti.module.css';
 import { goToSighting } from './go-to';
 import { HrrPicture } from './hrr-picture';
-import { type SelectedShapes, selectedShapes } from '../selected-shapes';
+import { type SelectedShapes, useSelectedShapes } from '../selected-shapes';
 
 const MOST_HEX_BYTES = 256;
 
@@ -27,7 +26,7 @@ interface DetailsProps {
 
 function Actions({ selection, point, ring }: DetailsProps & SelectedShapes) {
   const { file, view, dwell, record, utc } = selection;
-  const hasCamera = useRecording(({ mission }) => Boolean(mission?.primary));
+  const hasCamera = useHasFlight();
   const hrr = useMemo(() => {
     const isReport = view && dwell !== undefined && record !== undefined;
     return isReport ? hrrOfReport({ file, row: dwell }, view.recordNumber(record, 'D32.1')) : -1;
@@ -92,7 +91,7 @@ function SegmentFields({ selection: { view, header, record, type, body } }: Deta
 
 export function SegmentDetails({ selection }: DetailsProps) {
   const { file, header, record, type, utc, offset } = selection;
-  const shapes = useMemo(() => selectedShapes(selection), [selection]);
+  const shapes = useSelectedShapes();
   const formats = useFormats();
   const position = shapes.point && formats.position(shapes.point);
   return (

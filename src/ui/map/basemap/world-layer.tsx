@@ -30,10 +30,10 @@ async function loadWorld(): Promise<GeoJSON.FeatureCollection | null> {
   return loaded;
 }
 
-/** It is not fetched until it would be seen, which spares the opening of a flight the work. */
+/** Until it would be seen MapLibre has nothing to draw, which spares the opening of a flight its shaders too. */
 function useWorld(): GeoJSON.FeatureCollection | null {
   const inSight = useStore(useMap().views, ({ zoom }) => zoom < GONE_AT_ZOOM);
-  const [world, setWorld] = useState(loaded);
+  const [world, setWorld] = useState<GeoJSON.FeatureCollection | null>(null);
   useEffect(() => {
     if (!inSight) return;
     const timer = setTimeout(() => loadWorld().then(setWorld), SETTLE_MILLISECONDS);
@@ -42,14 +42,23 @@ function useWorld(): GeoJSON.FeatureCollection | null {
   return world;
 }
 
-function worldLayers(colors: MapColors, sea: string): LayerStyle[] {
+function worldLayers(colors: MapColors): LayerStyle[] {
   const maxzoom = GONE_AT_ZOOM;
   const names = labelStyle(['get', 'name'], colors, colors.grid);
   return [
     {
       type: 'background',
+      maxzoom,
       paint: {
-        'background-color': ['interpolate', ['linear'], ['zoom'], FADES_FROM_ZOOM, sea, maxzoom, colors.land],
+        'background-color': [
+          'interpolate',
+          ['linear'],
+          ['zoom'],
+          FADES_FROM_ZOOM,
+          colors.sea,
+          maxzoom,
+          colors.land,
+        ],
       },
     },
     { type: 'fill', maxzoom, filter: onlyGeometry('Polygon'), paint: { 'fill-color': colors.land } },
@@ -75,12 +84,8 @@ function worldLayers(colors: MapColors, sea: string): LayerStyle[] {
   ];
 }
 
-const NOTHING: GeoJSON.FeatureCollection = { type: 'FeatureCollection', features: [] };
-
 export function WorldLayer() {
   const world = useWorld();
-  const colors = useMapColors();
-  const layers = worldLayers(colors, world ? colors.sea : colors.land);
-  useSourceLayer('world', { type: 'geojson', data: world ?? NOTHING, maxzoom: 7 }, layers);
+  useSourceLayer('world', world && { type: 'geojson', data: world, maxzoom: 7 }, worldLayers(useMapColors()));
   return null;
 }

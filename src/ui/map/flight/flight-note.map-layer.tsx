@@ -3,9 +3,9 @@ import { outlineOf } from '../../../mission/geometry/outline';
 import type { MissionState } from '../../../mission/state';
 import { usePlayhead } from '../../../store/playhead';
 import { useRecording } from '../../../store/recording';
+import { isStale } from '../../drawing/staleness';
 import type { LayerSlot } from '../../slots';
 import { MapNote } from '../layers/map-note';
-import { isStale } from './staleness';
 
 function noteOn(state: MissionState | null): string | null {
   if (!state) return null;

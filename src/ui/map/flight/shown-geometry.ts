@@ -3,9 +3,9 @@ import { geometryAt } from '../../../mission/state';
 import { isStale as isFeedStale, useLive } from '../../../store/live/live';
 import { usePlayhead } from '../../../store/playhead';
 import { useRecording } from '../../../store/recording';
+import { isStale } from '../../drawing/staleness';
 import type { Scene } from '../layers/canvas-stack';
 import { useCanvasLayer } from '../layers/use-canvas-layer';
-import { isStale } from './staleness';
 
 const FAINT_OPACITY = 0.55;
 

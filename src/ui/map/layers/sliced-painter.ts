@@ -5,18 +5,22 @@ import { mapColors } from '../../drawing/colors';
 import type { MapView } from '../view/map-view';
 
 /** Paints a scene, and yields wherever it may be interrupted. */
-export type PaintSteps = (scene: Scene) => Iterable<void>;
+export type PaintSteps = (scene: Scene) => Iterator<void>;
+
+export function runToEnd(steps: Iterator<void>): void {
+  while (!steps.next().done);
+}
 
 const SLICE_MS = 5;
 /** While the video plays, a painter rests this many times as long as it has worked. */
 const REST_PER_WORK = 20;
 
-interface Sheet {
+interface Painting {
   context: CanvasRenderingContext2D;
   view: MapView | null;
 }
 
-function blankSheet(): Sheet {
+function blankPainting(): Painting {
   return {
     context: document.createElement('canvas').getContext('2d', { willReadFrequently: true })!,
     view: null,
@@ -24,12 +28,12 @@ function blankSheet(): Sheet {
 }
 
 /**
- * Paints what may be millions of things a slice at a time, out of sight, and shows the last finished sheet
+ * Paints what may be millions of things a slice at a time, out of sight, and shows the last finished painting
  * meanwhile. So the cost of a layer decides how often it is refreshed, and never holds up a frame of video.
  */
 export class SlicedPainter {
-  private shown = blankSheet();
-  private spare = blankSheet();
+  private shown = blankPainting();
+  private spare = blankPainting();
   private wanted: { view: MapView; paint: PaintSteps } | null = null;
   private steps: Iterator<void> | null = null;
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -48,7 +52,7 @@ export class SlicedPainter {
     this.steps = this.wanted = null;
   }
 
-  /** Draws the last finished sheet where its ground now lies. */
+  /** Draws the last finished painting where its ground now lies. */
   drawOn({ context, view }: Scene): void {
     const painted = this.shown.view;
     if (painted?.chart !== view.chart) return;
@@ -79,9 +83,7 @@ export class SlicedPainter {
     context.reset();
     context.scale(devicePixelRatio, devicePixelRatio);
     this.spare.view = view;
-    return paint({ context, view, width: view.width, height: view.height, colors: mapColors() })[
-      Symbol.iterator
-    ]();
+    return paint({ context, view, width: view.width, height: view.height, colors: mapColors() });
   }
 
   private work(): void {

@@ -58,11 +58,23 @@ describe('TrackIndex', () => {
 
   it('reads only the new rows as it grows', () => {
     const { rows, index } = trackOf(100_000, orbit);
+    while (index.isBehind) index.readOn();
     index.lines(0, Infinity, EVERYWHERE, 1e-6);
     Object.assign(rows, { reads: 0, endRow: 101_000 });
     const [line] = index.lines(0, Infinity, EVERYWHERE, 1e-6);
     expect(rows.reads).toBeLessThan(1500);
+    expect(line.at(-1)[2]).toBe(100_999);
     expect(line.length).toBeLessThan(1000);
+  });
+
+  it('takes in a long track a few thousand rows at a time', () => {
+    const { rows, index } = trackOf(50_000, orbit);
+    for (; index.isBehind; rows.reads = 0) {
+      index.extent();
+      index.readOn();
+      expect(rows.reads).toBeLessThan(10_000);
+    }
+    expect(rowRanges(index.lines(0, Infinity, EVERYWHERE, 1e-6))).toEqual([[0, 49_999]]);
   });
 
   it('forgets the rows that a live feed drops', () => {

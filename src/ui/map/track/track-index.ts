@@ -24,6 +24,8 @@ interface Summary {
 }
 
 const LEAF_ROWS = 64;
+/** Reading this many takes a few milliseconds. */
+const ROWS_AT_ONCE = 8192;
 
 const rowsAt = (level: number) => LEAF_ROWS * 2 ** level;
 const overlaps = (a: Extent, b: Extent) => a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[1] <= a[3];
@@ -54,11 +56,26 @@ export class TrackIndex {
   /** Every x is taken near this one, so that the track is in one piece over 180°. */
   private homeX: number | null = null;
   private prunedBefore = 0;
+  private readUntil = 0;
 
   constructor(
     private readonly rows: TrackRows,
     readonly chart: Chart,
   ) {}
+
+  /** Answers leave out the rows from here on, so that none takes long. `readOn` moves it. */
+  private get endRow(): number {
+    return Math.min(this.rows.endRow, Math.max(this.readUntil, this.rows.firstRow) + ROWS_AT_ONCE);
+  }
+
+  get isBehind(): boolean {
+    return this.endRow < this.rows.endRow;
+  }
+
+  readOn(): void {
+    this.extent();
+    this.readUntil = this.endRow;
+  }
 
   vertex(row: number): Vertex | null {
     const place = this.rows.place(row);
@@ -72,7 +89,7 @@ export class TrackIndex {
     let extent = emptyExtent();
     this.walk(
       this.rows.firstRow,
-      this.rows.endRow - 1,
+      Infinity,
       (summary) => Boolean((extent = union(extent, summary.extent))),
       (from, to) => (extent = union(extent, this.summariseRows(from, to).extent)),
     );
@@ -106,7 +123,7 @@ export class TrackIndex {
     read: (from: number, to: number) => void,
   ): void {
     const from = Math.max(firstWanted, this.rows.firstRow);
-    const to = Math.min(lastWanted, this.rows.endRow - 1);
+    const to = Math.min(lastWanted, this.endRow - 1);
     if (from === to) read(from, to);
     if (from >= to) return;
     this.prune();

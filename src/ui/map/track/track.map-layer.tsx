@@ -1,16 +1,18 @@
 import { type RefObject, useEffect, useRef, useState } from 'react';
 import type { Channel } from '../../../mission/channel';
+import { onGrowth } from '../../../store/map/growth';
 import { usePlayhead } from '../../../store/playhead';
 import { useRecording } from '../../../store/recording';
 import { formatClock, formatElapsed } from '../../format/time';
 import type { LayerSlot } from '../../slots';
 import type { Scene } from '../layers/canvas-stack';
 import { drawDot, drawLabel, drawLines } from '../../drawing/pen';
+import { useChart } from '../map-context';
 import type { Point } from '../view/chart';
 import { useCanvasLayer } from '../layers/use-canvas-layer';
 import { useMapPointer } from '../layers/use-map-pointer';
 import { pickTrack } from './pick-track';
-import { countVertices, hasGapBetween, TrackInView } from './track';
+import { countVertices, hasGapBetween, TrackInView, trackOf } from './track';
 
 /** The flown part is drawn once up to some row, and from there on with every frame, until that grows this long. */
 const MOST_TAIL_VERTICES = 120;
@@ -40,21 +42,25 @@ function lastStep({ channel, view }: TrackInView, row: number): Point[][] {
   return from && to && !hasGapBetween(channel, row, row + 1) ? [view.projectPath([from, to])] : [];
 }
 
-function useRepaintOnGrowth(repaint: () => void): void {
+/** New rows are read a slice to a task, and the track is drawn when they all are. */
+function useRepaintOnGrowth(channel: Channel, repaint: () => void): void {
+  const chart = useChart();
   useEffect(() => {
-    let timer: number | undefined;
-    const unsubscribe = useRecording.subscribe((recording, before) => {
-      if (recording.revision === before.revision) return;
-      timer ??= window.setTimeout(() => {
-        timer = undefined;
-        repaint();
-      }, GROWTH_MILLISECONDS);
-    });
+    const index = trackOf(channel, chart);
+    let nextSlice: ReturnType<typeof setTimeout> | undefined;
+    function catchUp() {
+      clearTimeout(nextSlice);
+      if (!index.isBehind) return repaint();
+      index.readOn();
+      nextSlice = setTimeout(catchUp);
+    }
+    const stop = onGrowth(GROWTH_MILLISECONDS, catchUp);
+    catchUp();
     return () => {
-      unsubscribe();
-      clearTimeout(timer);
+      stop();
+      clearTimeout(nextSlice);
     };
-  }, [repaint]);
+  }, [channel, chart, repaint]);
 }
 
 function TrackLines({ channel, drawn }: { channel: Channel; drawn: RefObject<TrackInView | null> }) {
@@ -68,7 +74,7 @@ function TrackLines({ channel, drawn }: { channel: Channel; drawn: RefObject<Tra
     if (halo) drawLonePoints(scene, whole);
     drawFlown(scene, track.toScreen(track.lines(0, flown.current.row)), halo);
   });
-  useRepaintOnGrowth(repaintWhole);
+  useRepaintOnGrowth(channel, repaintWhole);
   useCanvasLayer(
     (scene) => {
       const track = drawn.current;

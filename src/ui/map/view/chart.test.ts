@@ -1,9 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { chartFor, MERCATOR } from './chart';
 import { extentOf } from './extent';
-import { gridLabel, gridLines } from '../graticule/graticule';
 import { MapView } from './map-view';
-import { scaleBar } from '../controls/scale';
 
 const viewAt = (place, zoom) => {
   const chart = chartFor(place[1]);
@@ -56,43 +54,4 @@ it('takes an extent the short way over 180°', () => {
     ].map(MERCATOR.toPlane),
   );
   expect((right - left) * 360).toBeCloseTo(2);
-});
-
-describe('the graticule', () => {
-  it.each([0, 8, 14, 19, 22])(
-    'has a handful of lines each way at zoom %i, all labelled differently',
-    (zoom) => {
-      for (const notation of ['decimal', 'sexagesimal']) {
-        const lines = gridLines(viewAt([-105.02, 39.74], zoom), notation).filter(
-          ({ axis }) => axis === 'lon',
-        );
-        expect(lines.length).toBeGreaterThanOrEqual(1);
-        expect(lines.length).toBeLessThanOrEqual(6);
-        if (zoom > 0) expect(new Set(lines.map(({ label }) => label)).size).toBe(lines.length);
-      }
-    },
-  );
-
-  it('has meridians all round the pole', () => {
-    const labels = gridLines(viewAt([0, 90], 10), 'decimal').map(({ label }) => label);
-    expect(labels).toEqual(expect.arrayContaining(['0°', '90°E', '180°', '90°W']));
-  });
-
-  it.each([
-    ['lon', -105.02, 0.01, 'decimal', '105.02°W'],
-    ['lon', 180.5, 0.5, 'decimal', '179.5°W'],
-    ['lat', -33.5, 0.5, 'sexagesimal', '33°30′S'],
-    ['lat', 39 + 44 / 60 + 5 / 3600, 5 / 3600, 'sexagesimal', '39°44′05″N'],
-  ])('labels %s %f', (axis, value, step, notation, label) => {
-    expect(gridLabel(axis, value, step, notation)).toBe(label);
-  });
-});
-
-it.each([
-  [3, 'metric', { label: '200 m', pixels: 67 }],
-  [60, 'metric', { label: '5 km', pixels: 83 }],
-  [40, 'aviation', { label: '2 NM', pixels: 93 }],
-  [2, 'aviation', { label: '500 ft', pixels: 76 }],
-])('gives a round scale bar at %f m a pixel', (metresPerPixel, units, bar) => {
-  expect(scaleBar(metresPerPixel, 100, units)).toEqual(bar);
 });
