@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { create } from 'zustand';
 import type { Fields } from '../../formats/gmti/layout';
 import type { SourceSpec } from '../../formats/source/byte-source';
+import type { Finding } from '../../mission/findings';
 import { type DotFilter, Dots, NO_FILTER } from '../../mission/gmti/dots';
 import { DwellIndex } from '../../mission/gmti/dwell-index';
 import type { GmtiFile } from '../../mission/gmti/gmti-file';
@@ -104,4 +105,15 @@ export function giveGmtiDate(files: readonly GmtiFile[], midnight: number): void
     changeGmtiSource(file, { date: 'given' });
   }
   setGmtiSources();
+}
+
+/** What is wrong with the open files. Each finding has its file's name in its subject. */
+export function useGmtiFindings(): Finding[] {
+  const { sources } = useGmti();
+  return sources.flatMap(({ file }) =>
+    file.summary.findings.map((finding) => ({
+      ...finding,
+      subject: finding.subject ? `${file.name}, ${finding.subject}` : file.name,
+    })),
+  );
 }
