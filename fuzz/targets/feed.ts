@@ -1,6 +1,6 @@
 // What a feed arrives in: fragmented MP4, and datagrams on their way to the segmenter.
 import { concatBytes } from '../../src/formats/bytes';
-import { Segmenter } from '../../src/formats/hls/segmenter';
+import { Segmenter } from '../../src/formats/hls/segmenter/segmenter';
 import { looksLikeMp4 } from '../../src/formats/mp4/boxes';
 import { mp4ToTransport } from '../../src/formats/mp4/to-transport';
 import { DatagramReader } from '../../src/formats/rtp/datagram-reader';

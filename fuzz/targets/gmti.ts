@@ -1,5 +1,5 @@
 // The segment splitter and decoders, the index, what is drawn from it, and the exports.
-import { exportGmti } from '../../src/export/gmti-export';
+import { exportGmti } from '../../src/export/gmti/export-gmti';
 import { bytesSource } from '../../src/formats/source/open-source';
 import { datedSegments } from '../../src/mission/gmti/dated-segments';
 import { Dots } from '../../src/mission/gmti/dots';

@@ -1,6 +1,6 @@
 // PMTiles and GeoTIFF imagery.
 import { bytesSource } from '../../src/formats/source/open-source';
-import { isTiff } from '../../src/formats/terrain/tiff-signature';
+import { isTiff } from '../../src/formats/signatures';
 import { openPmTiles } from '../../src/formats/tiles/pmtiles';
 import { Imagery } from '../../src/mission/imagery/imagery';
 import { filledVectorTile, imageryTiff, type ImageryOptions, pmTiles, png } from '../../synthetic/map-files';

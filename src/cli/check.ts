@@ -1,12 +1,13 @@
-import type { GmtiCheck } from '../export/gmti-check';
+import type { GmtiCheck } from '../export/gmti/check';
 import { conformanceOf, summarise, type Conformance, type Summary } from '../export/summary';
 import { SETS } from '../formats/misb/sets';
+import { counted } from '../formats/text/counted';
 import type { Finding } from '../mission/findings';
 import type { IngestChoices } from '../mission/ingest/options';
 import { parseArguments } from './arguments';
 import { choicesOf, indexInput, openInput, READING_OPTIONS, type Input } from './input';
 import { refuseToOverwrite, writeOutput } from './output';
-import { counted, findingLines, printable } from './wording';
+import { findingLines, printable } from './wording';
 
 const VIOLATIONS_FOUND = 1;
 
@@ -35,7 +36,7 @@ async function check(input: Input, choices: IngestChoices): Promise<Checked> {
     const report = summarise(await indexInput(input, choices));
     return { report, contents: recordingLines(report) };
   }
-  const { checkGmti } = await import('../export/gmti-check');
+  const { checkGmti } = await import('../export/gmti/check');
   const gmti = await checkGmti(input.source);
   const report = { container: 'gmti', ...gmti, conformance: conformanceOf([], gmti.findings) };
   return { report, contents: gmtiLines(gmti) };

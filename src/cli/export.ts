@@ -63,7 +63,7 @@ function selectionOf(values: Values): Selection {
 async function gmtiText(source: ByteSource, format: MetadataFormat, values: Values): Promise<Content> {
   const misplaced = (['from', 'to', 'every', 'program'] as const).find((option) => option in values);
   if (misplaced) throw usageError(`--${misplaced} is for a recording, and ${source.name} is GMTI.`);
-  const { exportGmti } = await import('../export/gmti-export');
+  const { exportGmti } = await import('../export/gmti/export-gmti');
   return exportGmti(source, format, { assumedMidnight: midnightOf(values.date), onFindings: printFindings });
 }
 

@@ -1,13 +1,10 @@
+import { counted } from '../formats/text/counted';
 import type { Finding } from '../mission/findings';
 
 const PLACES_NAMED = 3;
 
 /** Text from a file must not be able to give commands to the terminal. */
 export const printable = (text: string) => text.replace(/[^\P{Cc}\n]/gu, '\uFFFD');
-
-export function counted(count: number, noun: string): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
-}
 
 function whereFound({ spans, offset }: Finding): string {
   const named = spans

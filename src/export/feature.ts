@@ -16,6 +16,13 @@ export interface Feature {
   properties?: Record<string, string | number | boolean | null | undefined>;
 }
 
+export interface Layer {
+  name: string;
+  /** As `#rrggbb`. */
+  color: string;
+  features: Iterable<Feature>;
+}
+
 export interface Heading {
   name: string;
   /** The highest security marking of what follows, as a banner line. */

@@ -4,8 +4,7 @@ import type { Geometry } from '../mission/geometry/geometry';
 import { outlineOf } from '../mission/geometry/outline';
 import type { Mission } from '../mission/mission';
 import { HOLD_SECONDS, MICROSECONDS_PER_SECOND } from '../mission/time-basis';
-import { roundMetres, type Feature, type Shape } from './feature';
-import type { KmlFolder } from './kml';
+import { roundMetres, type Feature, type Layer, type Shape } from './feature';
 import { bannerAt } from './marking';
 import { elapsedOf, selectPackets, utcOf, type PacketPlace, type Selection } from './selection';
 
@@ -108,7 +107,7 @@ const describeFootprint: Describe = (geometry) => {
 };
 
 /** The flight as layers of a map. Nothing is read until a layer's features are. */
-export function flightLayers(scope: FlightScope): KmlFolder[] {
+export function flightLayers(scope: FlightScope): Layer[] {
   const sensorOf = ({ sensor }: Geometry) => sensor && scope.withHeight(sensor);
   const describeSensor: Describe = (geometry) => {
     const position = sensorOf(geometry);

@@ -1,4 +1,5 @@
-import { decodePacket, itemsToJson } from '../formats/misb/decode';
+import { decodePacket } from '../formats/misb/decode';
+import { itemsToJson } from '../formats/misb/values';
 import type { Geometry } from '../mission/geometry/geometry';
 import type { Mission } from '../mission/mission';
 import { roundPosition } from './feature';

@@ -1,16 +1,8 @@
 import type { Position } from '../geo/position';
 import { cutArea, cutLine, wrapPosition } from './antimeridian';
-import { roundPosition, type Feature, type Heading, type Shape } from './feature';
+import { roundPosition, type Feature, type Heading, type Layer, type Shape } from './feature';
 import { isoTime } from './iso-time';
 import { escapeXml } from './xml';
-
-export interface KmlFolder {
-  name: string;
-  /** As `#rrggbb`. */
-  color: string;
-  /** Heights are above sea level, as KML has them. A shape with none lies on the ground. */
-  features: Iterable<Feature>;
-}
 
 const element = (name: string, content: string) => `<${name}>${content}</${name}>`;
 const textElement = (name: string, text: string | null | undefined) =>
@@ -81,8 +73,11 @@ function placemark(feature: Feature, styleId: string, marking: string): string {
   return `${element('Placemark', parts.join(''))}\n`;
 }
 
-/** KML 2.2, one placemark to a line. It names no icon, so a viewer asks no host for one. */
-export function* kmlText({ name, marking }: Heading, folders: readonly KmlFolder[]): Generator<string> {
+/**
+ * KML 2.2, with a folder for each layer and a placemark to a line. Heights must be above sea level; a shape with
+ * none lies on the ground. It names no icon, so a viewer asks no host for one.
+ */
+export function* kmlText({ name, marking }: Heading, folders: readonly Layer[]): Generator<string> {
   const styleId = (index: number) => `style${index + 1}`;
   yield '<?xml version="1.0" encoding="UTF-8"?>\n<kml xmlns="http://www.opengis.net/kml/2.2">\n<Document>\n';
   yield `${textElement('name', `${name} (${marking})`)}\n${element('description', escapeForBalloon(marking))}\n`;

@@ -2,10 +2,11 @@ import type { Mark } from '../formats/session/mark';
 import { loadGeoid } from '../geo/geoid';
 import type { Position } from '../geo/position';
 import type { Mission } from '../mission/mission';
+import type { Layer } from './feature';
 import { flightLayers } from './flight-features';
 import { geoJsonText } from './geojson';
 import { jsonLines } from './json-lines';
-import { kmlText, type KmlFolder } from './kml';
+import { kmlText } from './kml';
 import { bannerOf } from './marking';
 import { markFeatures, marksWithin } from './marks';
 import { packetTable } from './packet-table';
@@ -39,6 +40,6 @@ async function seaLevelHeights(): Promise<(position: Position) => Position> {
     height === undefined ? [lon, lat] : [lon, lat, height - geoid.separation(lon, lat)];
 }
 
-function* featuresOf(layers: KmlFolder[]) {
+function* featuresOf(layers: Layer[]) {
   for (const { features } of layers) yield* features;
 }

@@ -12,7 +12,7 @@ export interface MapProjection {
 const ECCENTRICITY = Math.sqrt(FLATTENING * (2 - FLATTENING));
 
 /** Isometric latitude: the northing of a Mercator map of the ellipsoid, in radians. */
-function toIsometric(lat: number): number {
+export function toIsometric(lat: number): number {
   const sin = Math.sin(lat * DEGREE);
   return Math.atanh(sin) - ECCENTRICITY * Math.atanh(ECCENTRICITY * sin);
 }

@@ -1,9 +1,9 @@
 import { area, bearing, destination, distance, kinks, midpoint, polygon } from '@turf/turf';
 import { DEGREE, wrap360 } from './angles';
+import { toIsometric } from './map-projections';
 import type { LonLat } from './position';
 import { EQUATORIAL_RADIUS, FLATTENING, groundDistance, pointBetween } from './wgs84';
 
-const ECCENTRICITY = Math.sqrt(FLATTENING * (2 - FLATTENING));
 /** A piece this long is straight enough on any map. */
 const STRAIGHT_METRES = 20_000;
 const MOST_PIECES = 128;
@@ -13,11 +13,7 @@ const MOST_PIECES = 128;
  * WGS 84, and its lengths need only the local scale.
  */
 function onConformalSphere([lon, lat]: LonLat): LonLat {
-  const sin = Math.sin(lat * DEGREE);
-  return [
-    lon,
-    Math.atan(Math.sinh(Math.atanh(sin) - ECCENTRICITY * Math.atanh(ECCENTRICITY * sin))) / DEGREE,
-  ];
+  return [lon, Math.atan(Math.sinh(toIsometric(lat))) / DEGREE];
 }
 
 const metresPerRadian = (lat: number) => EQUATORIAL_RADIUS * (1 - FLATTENING * Math.sin(lat * DEGREE) ** 2);

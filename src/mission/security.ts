@@ -1,10 +1,10 @@
 import { hasBytesAt } from '../formats/bytes';
 import { valueOffset } from '../formats/klv/ber';
 import { ItemCursor } from '../formats/klv/item-cursor';
-import { decodePacket, itemsToJson } from '../formats/misb/decode';
+import { decodePacket } from '../formats/misb/decode';
 import { SETS } from '../formats/misb/sets';
 import { LOOSE_SECURITY_TAGS } from '../formats/misb/tables/eg0104';
-import { type Fields, fieldsOf, numberOf, textOf } from '../formats/misb/values';
+import { fieldsOf, itemsToJson, numberOf, textOf, type Fields } from '../formats/misb/values';
 import type { Channel } from './channel';
 import { rowForFrame } from './clock';
 import { isInForce } from './held-ledger';

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
-import { checkGmti } from '../../src/export/gmti-check';
-import { exportGmti } from '../../src/export/gmti-export';
+import { checkGmti } from '../../src/export/gmti/check';
+import { exportGmti } from '../../src/export/gmti/export-gmti';
 import { bytesSource } from '../../src/formats/source/open-source';
 import { projectionOf } from '../../src/mission/geometry/projection';
 import { indexSource } from '../../src/mission/ingest/index-source';

@@ -1,4 +1,4 @@
-import { Segmenter } from '../../formats/hls/segmenter';
+import { Segmenter } from '../../formats/hls/segmenter/segmenter';
 import { parseArguments, parsePort, usageError } from '../arguments';
 import { openFileSource } from '../file-source';
 import { appRoute } from '../server/routes';

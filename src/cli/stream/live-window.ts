@@ -1,4 +1,4 @@
-import type { CutSegment } from '../../formats/hls/segmenter';
+import type { CutSegment } from '../../formats/hls/segmenter/segmenter';
 import { writePlaylist } from '../../formats/hls/write-playlist';
 
 /** RFC 8216 asks a live playlist for at least three segments. */

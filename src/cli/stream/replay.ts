@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type CutSegment, Segmenter } from '../../formats/hls/segmenter';
+import { type CutSegment, Segmenter } from '../../formats/hls/segmenter/segmenter';
 import { InputError } from '../../formats/problem';
 import type { ByteSource } from '../../formats/source/byte-source';
 

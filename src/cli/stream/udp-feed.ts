@@ -1,7 +1,7 @@
 import { createSocket, type Socket } from 'node:dgram';
 import { once } from 'node:events';
 import { isIPv6 } from 'node:net';
-import type { Segmenter } from '../../formats/hls/segmenter';
+import type { Segmenter } from '../../formats/hls/segmenter/segmenter';
 import { InputError, messageOf } from '../../formats/problem';
 import { DatagramReader } from '../../formats/rtp/datagram-reader';
 import { errorCode } from '../system-error';

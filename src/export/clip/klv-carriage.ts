@@ -1,6 +1,7 @@
 import { TICKS_PER_SECOND } from '../../formats/mpegts/clock';
+import { KlvCellWriter, piecesOfKlv } from '../../formats/mpegts/klv-cell-writer';
 import type { MuxPes } from '../../formats/mpegts/muxer';
-import { DECLARATIONS, metadataCell, STREAM_IDS } from '../../formats/mpegts/muxer-streams';
+import { DECLARATIONS, STREAM_IDS } from '../../formats/mpegts/muxer-streams';
 import type { MuxStream } from '../../formats/mpegts/muxer-tables';
 import type { Channel } from '../../mission/channel';
 import type { Mission } from '../../mission/mission';
@@ -9,9 +10,6 @@ import { firstRowFrom, selectPackets, type PacketPlace } from '../selection';
 
 /** For KLV that came as a file of its own. */
 const SPARE_PID = 0x1ff0;
-/** A PES packet of metadata states its length in 16 bits. */
-const LONGEST_PIECE = 65_000;
-
 /** Readers take a PTS that is much further from the video's to be on another clock. */
 const LONGEST_LEAD_SECONDS = 2;
 
@@ -42,7 +40,7 @@ function* packetsOfStretch({ channels }: Mission, start: number, end: number): G
 export class KlvCarriage {
   readonly streams: MuxStream[];
   private readonly synchronousPids: Set<number>;
-  private readonly sequences = new Map<number, number>();
+  private readonly cellWriter = new KlvCellWriter();
   private readonly packets: Iterator<PacketPlace, undefined>;
   private next: PacketPlace | undefined;
 
@@ -70,31 +68,15 @@ export class KlvCarriage {
     }
   }
 
-  private *wrap(place: PacketPlace): Generator<MuxPes> {
+  private wrap(place: PacketPlace): MuxPes[] {
     const { channel, row } = place;
     const pid = pidOf(channel);
     const packet = channel.bytes(row);
     const synchronous = this.synchronousPids.has(pid);
     const pts = this.ptsOf(place, synchronous);
-    for (let at = 0; at < packet.length; at += LONGEST_PIECE) {
-      const piece = packet.subarray(at, at + LONGEST_PIECE);
-      const isLast = at + LONGEST_PIECE >= packet.length;
-      const fragment = at === 0 ? (isLast ? 'whole' : 'first') : isLast ? 'last' : 'middle';
-      yield synchronous
-        ? {
-            pid,
-            pts,
-            streamId: STREAM_IDS.metadata,
-            payload: metadataCell(piece, this.nextSequence(pid), fragment),
-          }
-        : { pid, pts, streamId: STREAM_IDS.private, payload: piece };
-    }
-  }
-
-  private nextSequence(pid: number): number {
-    const sequence = this.sequences.get(pid) ?? 0;
-    this.sequences.set(pid, sequence + 1);
-    return sequence;
+    const streamId = synchronous ? STREAM_IDS.metadata : STREAM_IDS.private;
+    const payloads = synchronous ? this.cellWriter.cells(pid, packet) : piecesOfKlv(packet);
+    return payloads.map((payload) => ({ pid, pts, streamId, payload }));
   }
 
   private ptsOf({ channel, row, time }: PacketPlace, synchronous: boolean): number | null {

@@ -1,11 +1,12 @@
 import { LIMITS } from '../limits';
 import type { Problem } from '../problem';
+import { counted } from '../text/counted';
 import { SEGMENT_OF_TYPE, undefinedKind } from './segments';
 
 /** `offset` is where in the file the problem lies. */
 export type ReportAt = (problem: Problem, offset: number) => void;
 
-const bytes = (count: number) => `${count.toLocaleString('en')} ${count === 1 ? 'byte' : 'bytes'}`;
+const bytes = (count: number) => counted(count, 'byte');
 
 export function segmentTitle(type: number): string {
   const title = SEGMENT_OF_TYPE.get(type)?.title;

@@ -9,8 +9,6 @@ import { readPacketHeader } from './packet-header';
 import { formatOf, hasHistoricalKey, SETS } from './sets';
 import type { SetName } from './summary';
 
-export { itemsToJson } from './values';
-
 const HISTORICAL_KEY: Problem = {
   code: 'historical-key',
   severity: 'warning',

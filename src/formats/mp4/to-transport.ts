@@ -1,7 +1,8 @@
 import { concatBytes, readUint } from '../bytes';
 import { PTS_RANGE, ptsDifference, TICKS_PER_SECOND } from '../mpegts/clock';
+import { KlvCellWriter } from '../mpegts/klv-cell-writer';
 import { Muxer, type MuxPes } from '../mpegts/muxer';
-import { DECLARATIONS, metadataCell, STREAM_IDS } from '../mpegts/muxer-streams';
+import { DECLARATIONS, STREAM_IDS } from '../mpegts/muxer-streams';
 import { InputError } from '../problem';
 import { type KlvEvent, readKlvEvents } from './klv-events';
 import type { AudioCoding, VideoCoding } from './sample-entries';
@@ -12,8 +13,6 @@ const PIDS = { table: 0x1000, video: 0x100, audio: 0x101, firstKlv: 0x200 };
 const START_CODE = [0, 0, 0, 1];
 const DELIMITERS = { h264: [0x09, 0xf0], hevc: [0x46, 0x01, 0x50] };
 const ADTS_HEADER_BYTES = 7;
-/** Leaves room for the headers in a PES packet, whose length has 16 bits. */
-const LARGEST_CELL_BYTES = 65_000;
 
 type Unit = MuxPes & { pts: number; dts: number };
 
@@ -120,21 +119,12 @@ function withAdtsHeader(
 }
 
 function klvUnits(events: KlvEvent[], segmentPts: number): Unit[] {
-  const sequences = new Map<number, number>();
+  const writer = new KlvCellWriter();
   return events.flatMap(({ stream, timescale, time, isRelative, klv }) => {
+    const pid = PIDS.firstKlv + stream;
     const pts = toPts(time, timescale) + (isRelative ? segmentPts : 0);
-    const count = Math.ceil(klv.length / LARGEST_CELL_BYTES);
-    const first = sequences.get(stream) ?? 0;
-    sequences.set(stream, first + count);
-    return Array.from({ length: count }, (_, index) => {
-      const data = klv.subarray(index * LARGEST_CELL_BYTES, (index + 1) * LARGEST_CELL_BYTES);
-      const payload = metadataCell(data, first + index, fragmentName(index, count));
-      return { pid: PIDS.firstKlv + stream, streamId: STREAM_IDS.metadata, payload, pts, dts: pts };
-    });
+    return writer
+      .cells(pid, klv)
+      .map((payload) => ({ pid, streamId: STREAM_IDS.metadata, payload, pts, dts: pts }));
   });
-}
-
-function fragmentName(index: number, count: number) {
-  if (index === 0) return count === 1 ? 'whole' : 'first';
-  return index === count - 1 ? 'last' : 'middle';
 }

@@ -1,12 +1,9 @@
-import { hasBytesAt } from '../bytes';
+import { isZip } from '../signatures';
 import { decodeStart } from '../text/decode-text';
 import { xmlOverlayKind } from './xml';
 
-const ZIP_SIGNATURE = [0x50, 0x4b, 3, 4];
 const GEOJSON_TYPE =
   /"type"\s*:\s*"(Feature(Collection)?|GeometryCollection|Topology|(Multi)?(Point|LineString|Polygon))"/i;
-
-export const isZip = (head: Uint8Array) => hasBytesAt(head, 0, ZIP_SIGNATURE);
 
 /** From the start of a file. The name counts too, since an archive lists its files only at its end, and JSON may be damaged. */
 export function isOverlay(name: string, head: Uint8Array): boolean {

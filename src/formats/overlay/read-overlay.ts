@@ -1,11 +1,12 @@
 import { gpx } from '@tmcw/togeojson';
 import { InputError } from '../problem';
+import { isZip } from '../signatures';
+import { counted } from '../text/counted';
 import { decodeText } from '../text/decode-text';
 import { FeatureReader } from './features';
 import { readGeoJson, type SystemByCode } from './geojson';
 import { type Archive, readKml, unzipKmz } from './kml';
 import type { Overlay } from './overlay';
-import { isZip } from './overlay-kind';
 import { parseForgivingly, type ParseXml, xmlOverlayKind } from './xml';
 
 /** What this layer cannot reach by itself. */
@@ -18,8 +19,6 @@ const GUESSED_ENCODING =
   'It is not valid UTF-8, so its encoding was guessed. If names look wrong, save it as UTF-8.';
 const NOT_DEGREES =
   'Its coordinates are not longitude and latitude in that order. Export it in WGS 84 (EPSG:4326).';
-
-const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 function finish(reader: FeatureReader, images: Overlay['images'], warnings: string[]): Overlay {
   const { features, faults, outOfRange } = reader;

@@ -1,10 +1,10 @@
-import { hasBytesAt, viewOf } from '../bytes';
+import { viewOf } from '../bytes';
 import { InputError } from '../problem';
+import { isTiff, isZip } from '../signatures';
 import { isDted, readDted } from './dted';
 import type { ElevationGrid } from './elevation-grid';
 import { holdsElevation, readGeoTiffElevation } from './geotiff-elevation';
 import { isHgt, LARGEST_HGT_BYTES, readHgt } from './hgt';
-import { isTiff } from './tiff-signature';
 
 export interface ElevationFile {
   name: string;
@@ -14,7 +14,6 @@ export interface ElevationFile {
   blob(): Promise<Blob>;
 }
 
-const ZIP_SIGNATURE = [0x50, 0x4b, 3, 4];
 const ZIP_NAME_LENGTH_AT = 26;
 const ZIP_NAME_AT = 30;
 /** More than any DTED or SRTM tile, so that whatever follows one is not read. */
@@ -22,7 +21,7 @@ const LARGEST_TILE_BYTES = 2 * LARGEST_HGT_BYTES;
 
 /** SRTM tiles are handed out zipped, one to an archive. */
 function isZippedHgt(head: Uint8Array): boolean {
-  if (head.length < ZIP_NAME_AT || !hasBytesAt(head, 0, ZIP_SIGNATURE)) return false;
+  if (head.length < ZIP_NAME_AT || !isZip(head)) return false;
   const nameLength = viewOf(head).getUint16(ZIP_NAME_LENGTH_AT, true);
   return /\.hgt$/i.test(new TextDecoder().decode(head.subarray(ZIP_NAME_AT, ZIP_NAME_AT + nameLength)));
 }

@@ -5,7 +5,7 @@ import { rowShownAt } from '../recording/positions';
 import { createRecordingPlayer } from '../recording/recording-player';
 import { audioStreamOf } from '../recording/sound';
 import type { Engine, EngineKind } from './engine';
-import { hlsCanPlay, HlsPlayer } from './hls-player';
+import { hlsCanPlay, HlsPlayer } from './hls-js/hls-player';
 import type { Reading } from './reading';
 
 /** After hls.js fails it is left alone for this long, and twice as long after each further failure. */

@@ -6,7 +6,7 @@ import { FEED_PROBLEMS } from './feed-problems';
 import { Reading } from './reading';
 
 /** The video of the history is held in memory, so a high bit rate shortens it. */
-export const LARGEST_HISTORY_BYTES = 1e9;
+const LARGEST_HISTORY_BYTES = 1e9;
 /** A time this many segments past the index is waited for rather than read on its own. */
 const NEAR_SEGMENTS = 3;
 /** A look-ahead starts this far before the time wanted, and reads this far past the frame shown. */

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { create } from 'zustand';
-import type { GeoTiffImage } from '../../export/geotiff';
+import type { GeoTiffImage } from '../../export/geotiff/encode';
 import { onNextRecording } from '../../store/on-next-recording';
 import { createPreferences } from '../../store/preferences';
 

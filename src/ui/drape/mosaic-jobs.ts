@@ -1,5 +1,5 @@
-import { encodeGeoTiff, type GeoTiffImage } from '../../export/geotiff';
-import { frameResolution, Mosaic, mosaicTimes } from '../../export/geotiff-mosaic';
+import { encodeGeoTiff, type GeoTiffImage } from '../../export/geotiff/encode';
+import { frameResolution, Mosaic, mosaicTimes } from '../../export/geotiff/mosaic';
 import { isoTime } from '../../export/iso-time';
 import { bannerOf } from '../../export/marking';
 import { InputError, messageOf } from '../../formats/problem';

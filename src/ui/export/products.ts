@@ -33,7 +33,13 @@ function marksOn(mission: Mission) {
 
 function metadata(format: MetadataFormat, label: string, icon: LucideIcon, description: string): Product {
   return {
-    ...{ id: format, label, icon, description, ending: `.${format}`, scope: 'packets', needs: 'klv' },
+    id: format,
+    label,
+    icon,
+    description,
+    ending: `.${format}`,
+    scope: 'packets',
+    needs: 'klv',
     async make(mission, selection) {
       const { start, end, every } = selection;
       const inPeriod = (mission.packetCount * (end - start)) / (mission.end - mission.start || 1);

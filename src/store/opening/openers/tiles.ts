@@ -1,5 +1,5 @@
 import { openSource } from '../../../formats/source/open-source';
-import { isTiff } from '../../../formats/terrain/tiff-signature';
+import { isTiff } from '../../../formats/signatures';
 import type { TileSet } from '../../../formats/tiles/tile-set';
 import { openImagery } from '../../../workers/imagery-client';
 import type { Candidate, Opener } from '../opener';

@@ -1,6 +1,6 @@
 import { Download, MapPin, X } from 'lucide-react';
 import { useState } from 'react';
-import { exportGmti, type GmtiFormat } from '../../../export/gmti-export';
+import { exportGmti, type GmtiFormat } from '../../../export/gmti/export-gmti';
 import { editionName } from '../../../formats/gmti/labels';
 import { segmentTitle } from '../../../formats/gmti/problems';
 import { messageOf, type Severity } from '../../../formats/problem';

@@ -1,5 +1,5 @@
 import { type Loader, type LoaderCallbacks, type LoaderContext, LoadStats } from 'hls.js';
-import { messageOf } from '../../formats/problem';
+import { messageOf } from '../../../formats/problem';
 
 /** A loader class for hls.js that takes its answers from a function instead of the network. */
 export function localLoader<Context extends LoaderContext>(

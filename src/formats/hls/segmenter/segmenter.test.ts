@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { PIDS } from '../../../synthetic/carriage';
-import { dropPackets, insertJunk, noise, withPacketSize } from '../../../synthetic/damage';
-import { mux } from '../../../synthetic/multiplex';
-import { makeRecording } from '../../../synthetic/recording';
-import { jumpPts, startAtFrame } from '../../../synthetic/repackage';
-import { hasShared, readShared } from '../../../synthetic/shared-samples';
-import { indexSource } from '../../mission/ingest/index-source';
-import { concatBytes } from '../bytes';
-import { pidOf } from '../mpegts/packet';
-import { bytesSource } from '../source/open-source';
+import { PIDS } from '../../../../synthetic/carriage';
+import { dropPackets, insertJunk, noise, withPacketSize } from '../../../../synthetic/damage';
+import { mux } from '../../../../synthetic/multiplex';
+import { makeRecording } from '../../../../synthetic/recording';
+import { jumpPts, startAtFrame } from '../../../../synthetic/repackage';
+import { hasShared, readShared } from '../../../../synthetic/shared-samples';
+import { indexSource } from '../../../mission/ingest/index-source';
+import { concatBytes } from '../../bytes';
+import { pidOf } from '../../mpegts/packet';
+import { bytesSource } from '../../source/open-source';
 import { Segmenter } from './segmenter';
 
 const recording = await makeRecording();

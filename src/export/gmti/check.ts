@@ -1,12 +1,12 @@
-import { editionName } from '../formats/gmti/labels';
-import { segmentTitle } from '../formats/gmti/problems';
-import { definitionOf } from '../formats/gmti/segments';
-import type { ByteSource } from '../formats/source/byte-source';
-import type { Finding } from '../mission/findings';
-import { exerciseLabels, gmtiMarking } from '../mission/gmti/marking';
-import { surveyGmti } from '../mission/gmti/survey';
-import { markingText } from '../mission/marking';
-import { isoTime } from './iso-time';
+import { editionName } from '../../formats/gmti/labels';
+import { segmentTitle } from '../../formats/gmti/problems';
+import { definitionOf } from '../../formats/gmti/segments';
+import type { ByteSource } from '../../formats/source/byte-source';
+import type { Finding } from '../../mission/findings';
+import { exerciseLabels, gmtiMarking } from '../../mission/gmti/marking';
+import { surveyGmti } from '../../mission/gmti/survey';
+import { markingText } from '../../mission/marking';
+import { isoTime } from '../iso-time';
 
 export interface GmtiCheck {
   editions: string[];

@@ -1,15 +1,15 @@
-import type { ByteSource } from '../formats/source/byte-source';
-import type { Finding } from '../mission/findings';
-import { type DatedSegment, datedSegments } from '../mission/gmti/dated-segments';
-import { exerciseLabels, gmtiMarking } from '../mission/gmti/marking';
-import { surveyGmti } from '../mission/gmti/survey';
-import { markingText } from '../mission/marking';
-import { csvText } from './csv';
-import type { Heading } from './feature';
-import { geoJsonText } from './geojson';
-import { segmentLine } from './gmti-json-lines';
-import { REPORT_HEADER, reportFeatures, reportRow, reportsOf } from './gmti-reports';
-import { kmlText } from './kml';
+import type { ByteSource } from '../../formats/source/byte-source';
+import type { Finding } from '../../mission/findings';
+import { type DatedSegment, datedSegments } from '../../mission/gmti/dated-segments';
+import { exerciseLabels, gmtiMarking } from '../../mission/gmti/marking';
+import { surveyGmti } from '../../mission/gmti/survey';
+import { markingText } from '../../mission/marking';
+import { csvText } from '../csv';
+import type { Heading } from '../feature';
+import { geoJsonText } from '../geojson';
+import { segmentLine } from './segment-line';
+import { REPORT_HEADER, reportFeatures, reportRow, reportsOf } from './reports';
+import { kmlText } from '../kml';
 
 export type GmtiFormat = 'jsonl' | 'csv' | 'geojson' | 'kml';
 

@@ -1,13 +1,13 @@
-import type { VideoCodec } from '../../formats/mpegts/program';
-import { VIDEO_CODECS } from '../../formats/video/codecs';
-import type { PlayerListener } from '../player';
-import { rowShownAt } from '../recording/positions';
-import { entryFor } from '../recording/runs';
-import { audioStreamOf } from '../recording/sound';
-import type { Engine } from './engine';
-import { hlsStopped } from './feed-problems';
+import type { VideoCodec } from '../../../formats/mpegts/program';
+import { VIDEO_CODECS } from '../../../formats/video/codecs';
+import type { PlayerListener } from '../../player';
+import { rowShownAt } from '../../recording/positions';
+import { entryFor } from '../../recording/runs';
+import { audioStreamOf } from '../../recording/sound';
+import type { Engine } from '../engine';
+import { hlsStopped } from '../feed-problems';
 import { HlsRun } from './hls-run';
-import type { Reading } from './reading';
+import type { Reading } from '../reading';
 
 /** An element that shows nothing new for this many checks, though it has data, is stuck. */
 const WATCHDOG = { intervalMs: 500, checks: 12, checksAtEdge: 2 };

@@ -1,6 +1,6 @@
-import { ByteBuffer, concatBytes } from '../bytes';
-import { PACKET_BYTES, PAT_PID, pidOf } from '../mpegts/packet';
-import { WholePackets } from '../mpegts/whole-packets';
+import { ByteBuffer, concatBytes } from '../../bytes';
+import { PACKET_BYTES, PAT_PID, pidOf } from '../../mpegts/packet';
+import { WholePackets } from '../../mpegts/whole-packets';
 import { type CutPoint, CutPointFinder } from './cut-points';
 import { LatestTables } from './latest-tables';
 

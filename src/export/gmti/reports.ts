@@ -1,11 +1,11 @@
-import { targetClasses } from '../formats/gmti/labels';
-import type { Fields } from '../formats/gmti/layout';
-import { targetPosition } from '../mission/gmti/target-position';
-import type { LonLat } from '../geo/position';
-import type { DatedSegment } from '../mission/gmti/dated-segments';
-import type { Cell } from './csv';
-import { type Feature, roundDegrees } from './feature';
-import { isoTime } from './iso-time';
+import { targetClasses } from '../../formats/gmti/labels';
+import type { Fields } from '../../formats/gmti/layout';
+import { targetPosition } from '../../mission/gmti/target-position';
+import type { LonLat } from '../../geo/position';
+import type { DatedSegment } from '../../mission/gmti/dated-segments';
+import type { Cell } from '../csv';
+import { type Feature, roundDegrees } from '../feature';
+import { isoTime } from '../iso-time';
 
 export interface Report {
   utc: number | null;

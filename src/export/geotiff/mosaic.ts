@@ -1,11 +1,11 @@
-import { georeference, metricSystemAt, type Georeference, type Placement } from '../geo/georeference';
-import type { LonLat } from '../geo/position';
-import { boxAround, warp, type Pixels } from '../geo/warp';
-import type { Channel } from '../mission/channel';
-import { staresOf } from '../mission/coverage/stares';
-import type { Geometry } from '../mission/geometry/geometry';
-import { outlineOf } from '../mission/geometry/outline';
-import { groundResolution, projectionOf } from '../mission/geometry/projection';
+import { georeference, metricSystemAt, type Georeference, type Placement } from '../../geo/georeference';
+import type { LonLat } from '../../geo/position';
+import { boxAround, warp, type Pixels } from '../../geo/warp';
+import type { Channel } from '../../mission/channel';
+import { staresOf } from '../../mission/coverage/stares';
+import type { Geometry } from '../../mission/geometry/geometry';
+import { outlineOf } from '../../mission/geometry/outline';
+import { groundResolution, projectionOf } from '../../mission/geometry/projection';
 
 /** With its scores, a mosaic this large takes 128 MB. Past it the pixels are made coarser. */
 const MOST_PIXELS = 16_000_000;

@@ -1,8 +1,8 @@
 import { zlibSync } from 'fflate';
-import { concatBytes, viewOf } from '../formats/bytes';
-import type { Placement } from '../geo/georeference';
-import type { Pixels } from '../geo/warp';
-import { escapeXml } from './xml';
+import { concatBytes, viewOf } from '../../formats/bytes';
+import type { Placement } from '../../geo/georeference';
+import type { Pixels } from '../../geo/warp';
+import { escapeXml } from '../xml';
 
 export interface GeoTiffImage {
   pixels: Pixels;

@@ -1,4 +1,4 @@
-import type { FrameIndex } from '../../mission/frame-index';
+import type { FrameIndex } from '../../../mission/frame-index';
 
 /** Frames that lie together both in time and in the stream, which hls.js is given as one segment. */
 export interface Chunk {

@@ -1,12 +1,12 @@
 import Hls, { ErrorDetails, Events, type FragmentLoaderContext, type PlaylistLoaderContext } from 'hls.js';
-import { writePlaylist } from '../../formats/hls/write-playlist';
-import { TICKS_PER_SECOND } from '../../formats/mpegts/clock';
-import type { VideoCodec } from '../../formats/mpegts/program';
-import { entryFor } from '../recording/runs';
+import { writePlaylist } from '../../../formats/hls/write-playlist';
+import { TICKS_PER_SECOND } from '../../../formats/mpegts/clock';
+import type { VideoCodec } from '../../../formats/mpegts/program';
+import { entryFor } from '../../recording/runs';
 import { type ChunkFormat, chunkPackets, PLAY_CLOCK_PTS } from './chunk-packets';
 import { type Chunk, planChunk } from './chunks';
 import { localLoader } from './local-loader';
-import type { Reading } from './reading';
+import type { Reading } from '../reading';
 
 /** Seconds around the frame shown that the browser is given. */
 const BUFFER = { behind: 20, ahead: 20 };

@@ -1,13 +1,13 @@
-import { concatBytes } from '../../formats/bytes';
-import { ptsDifference, TICKS_PER_SECOND } from '../../formats/mpegts/clock';
-import { collectPes } from '../../formats/mpegts/collect-pes';
-import { Demuxer } from '../../formats/mpegts/demuxer';
-import { Muxer, type MuxPes } from '../../formats/mpegts/muxer';
-import { DECLARATIONS, STREAM_IDS } from '../../formats/mpegts/muxer-streams';
-import type { Pes } from '../../formats/mpegts/pes';
-import type { ByteSource } from '../../formats/source/byte-source';
-import type { Frame } from '../../mission/frame';
-import type { FrameIndex } from '../../mission/frame-index';
+import { concatBytes } from '../../../formats/bytes';
+import { ptsDifference, TICKS_PER_SECOND } from '../../../formats/mpegts/clock';
+import { collectPes } from '../../../formats/mpegts/collect-pes';
+import { Demuxer } from '../../../formats/mpegts/demuxer';
+import { Muxer, type MuxPes } from '../../../formats/mpegts/muxer';
+import { DECLARATIONS, STREAM_IDS } from '../../../formats/mpegts/muxer-streams';
+import type { Pes } from '../../../formats/mpegts/pes';
+import type { ByteSource } from '../../../formats/source/byte-source';
+import type { Frame } from '../../../mission/frame';
+import type { FrameIndex } from '../../../mission/frame-index';
 import { type Chunk, MOST_REORDERED_FRAMES } from './chunks';
 
 /** The PTS of the play clock's 0. It leaves room for decode times and sound before the first frame. */

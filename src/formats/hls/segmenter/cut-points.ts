@@ -1,9 +1,9 @@
-import { readPacketHeader } from '../misb/packet-header';
-import { ptsDifference, TICKS_PER_SECOND } from '../mpegts/clock';
-import { gatherPes } from '../mpegts/collect-pes';
-import { Demuxer } from '../mpegts/demuxer';
-import type { Program, VideoCodec } from '../mpegts/program';
-import { createPictureScanner } from '../video/picture-scanner';
+import { readPacketHeader } from '../../misb/packet-header';
+import { ptsDifference, TICKS_PER_SECOND } from '../../mpegts/clock';
+import { gatherPes } from '../../mpegts/collect-pes';
+import { Demuxer } from '../../mpegts/demuxer';
+import type { Program, VideoCodec } from '../../mpegts/program';
+import { createPictureScanner } from '../../video/picture-scanner';
 
 /** Where a picture starts, or with no video a PES packet of KLV. */
 export interface CutPoint {

@@ -1,7 +1,7 @@
-import { concatBytes } from '../bytes';
-import { PACKET_BYTES, PAT_PID, payloadStart, pidOf, startsUnit } from '../mpegts/packet';
-import type { Program } from '../mpegts/program';
-import { SectionReader } from '../mpegts/sections';
+import { concatBytes } from '../../bytes';
+import { PACKET_BYTES, PAT_PID, payloadStart, pidOf, startsUnit } from '../../mpegts/packet';
+import type { Program } from '../../mpegts/program';
+import { SectionReader } from '../../mpegts/sections';
 
 interface Table {
   reader: SectionReader;

@@ -1,15 +1,15 @@
 import { expect, test } from 'vitest';
-import { PIDS } from '../../../synthetic/carriage';
-import { mux } from '../../../synthetic/multiplex';
-import { makeRecording } from '../../../synthetic/recording';
-import { jumpPts } from '../../../synthetic/repackage';
-import { toHex } from '../../formats/bytes';
-import { collectPes } from '../../formats/mpegts/collect-pes';
-import { Demuxer } from '../../formats/mpegts/demuxer';
-import { bytesSource } from '../../formats/source/open-source';
-import { loadGeoid } from '../../geo/geoid';
-import { Ingest } from '../../mission/ingest/ingest';
-import { Mission } from '../../mission/mission';
+import { PIDS } from '../../../../synthetic/carriage';
+import { mux } from '../../../../synthetic/multiplex';
+import { makeRecording } from '../../../../synthetic/recording';
+import { jumpPts } from '../../../../synthetic/repackage';
+import { toHex } from '../../../formats/bytes';
+import { collectPes } from '../../../formats/mpegts/collect-pes';
+import { Demuxer } from '../../../formats/mpegts/demuxer';
+import { bytesSource } from '../../../formats/source/open-source';
+import { loadGeoid } from '../../../geo/geoid';
+import { Ingest } from '../../../mission/ingest/ingest';
+import { Mission } from '../../../mission/mission';
 import { chunkPackets, PLAY_CLOCK_PTS } from './chunk-packets';
 import { planChunk } from './chunks';
 

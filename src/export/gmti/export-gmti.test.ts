@@ -1,11 +1,11 @@
 import { DOMParser } from '@xmldom/xmldom';
 import { describe, expect, test } from 'vitest';
-import { metresBetween } from '../../synthetic/camera';
-import { dwell, everySegment, gmtiBytes, mission, packet, report, START_MS } from '../../synthetic/gmti';
-import { hasShared, readShared } from '../../synthetic/shared-samples';
-import { bytesSource } from '../formats/source/open-source';
-import { checkGmti } from './gmti-check';
-import { exportGmti } from './gmti-export';
+import { metresBetween } from '../../../synthetic/camera';
+import { dwell, everySegment, gmtiBytes, mission, packet, report, START_MS } from '../../../synthetic/gmti';
+import { hasShared, readShared } from '../../../synthetic/shared-samples';
+import { bytesSource } from '../../formats/source/open-source';
+import { checkGmti } from './check';
+import { exportGmti } from './export-gmti';
 
 async function exported(bytes, format, options) {
   let text = '';

@@ -1,10 +1,10 @@
-import { toHex } from '../formats/bytes';
-import type { SegmentView } from '../formats/gmti/segment-view';
-import { SEGMENT_OF_TYPE, type SegmentKind, undefinedKind } from '../formats/gmti/segments';
-import { targetPosition } from '../mission/gmti/target-position';
-import type { DatedSegment } from '../mission/gmti/dated-segments';
-import { roundPosition } from './feature';
-import { isoTime } from './iso-time';
+import { toHex } from '../../formats/bytes';
+import type { SegmentView } from '../../formats/gmti/segment-view';
+import { SEGMENT_OF_TYPE, type SegmentKind, undefinedKind } from '../../formats/gmti/segments';
+import { targetPosition } from '../../mission/gmti/target-position';
+import type { DatedSegment } from '../../mission/gmti/dated-segments';
+import { roundPosition } from '../feature';
+import { isoTime } from '../iso-time';
 
 const RECORD_LISTS: Partial<Record<SegmentKind, string>> = {
   dwell: 'targets',

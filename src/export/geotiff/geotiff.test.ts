@@ -4,11 +4,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fromArrayBuffer } from 'geotiff';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { groundPoint, offsetPlace } from '../../synthetic/camera';
-import { solvedFlight } from '../../synthetic/solved-flight';
-import { concatBytes } from '../formats/bytes';
-import { encodeGeoTiff } from './geotiff';
-import { Mosaic, mosaicTimes } from './geotiff-mosaic';
+import { groundPoint, offsetPlace } from '../../../synthetic/camera';
+import { solvedFlight } from '../../../synthetic/solved-flight';
+import { concatBytes } from '../../formats/bytes';
+import { encodeGeoTiff } from './encode';
+import { Mosaic, mosaicTimes } from './mosaic';
 
 const SIZE = { width: 250, height: 140 };
 const MARKING = 'SECRET//REL TO <A & B> ÅÉ';
