@@ -29,6 +29,7 @@ export interface PacketBlock {
   utcRange: [earliest: number, latest: number];
   /** Indexes into TIME_BASES. */
   basis: Uint8Array;
+  repeatsMarking: Uint8Array;
   /** Indexes into `layouts`, the different sequences of tags. */
   layout: Uint16Array;
   layouts: (readonly number[])[];
@@ -115,6 +116,12 @@ export class Channel extends TimeRows<PacketBlock> implements ChannelInfo {
   basis(row: number): TimeBasis {
     const { block, firstRow } = this.blockOf(row);
     return TIME_BASES[block.basis[row - firstRow]!]!;
+  }
+
+  /** Whether the packet's nested security set is, byte for byte, the last one that was sent before it. */
+  repeatsMarking(row: number): boolean {
+    const { block, firstRow } = this.blockOf(row);
+    return block.repeatsMarking[row - firstRow] === 1;
   }
 
   /** The packet's top-level tags. Neighbours with the same tags give the same array. */

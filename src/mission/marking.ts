@@ -1,5 +1,8 @@
 import { CLASSIFICATIONS } from '../formats/misb/tables/st0102';
 
+/** The ST 0601 item that holds the ST 0102 set. */
+export const SECURITY_TAG = 48;
+
 /** A security marking. Where there is none it is null, which never means unclassified. */
 export interface Marking {
   /** As in ST 0102: from 1, unclassified, to 5, top secret. 0 for a classification that is not recognised. */

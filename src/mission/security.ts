@@ -8,12 +8,11 @@ import { fieldsOf, itemsToJson, numberOf, textOf, type Fields } from '../formats
 import type { Channel } from './channel';
 import { rowForFrame } from './clock';
 import { isInForce } from './held-ledger';
-import { highestMarking, type Marking, markingOf, markingText } from './marking';
+import { highestMarking, type Marking, markingOf, markingText, SECURITY_TAG } from './marking';
 import type { Mission } from './mission';
 import { oneFor } from './recent-cache';
 import { HOLD_SECONDS } from './time-basis';
 
-const SECURITY_TAG = 48;
 const LOOSE_CLASSIFICATION_TAG = LOOSE_SECURITY_TAGS + 1;
 
 function words(text: string | null, separator: RegExp): string[] {
@@ -124,13 +123,15 @@ export function markingBetween(mission: Mission, start = mission.start, end = mi
     const first = rowForFrame(mission, channel, start);
     const last = rowForFrame(mission, channel, end);
     let previous = markings.at(first, start);
+    let sent: Marking | null = null;
     let markedAt = start;
     let longest = 0;
     if (previous) keep(previous);
     for (let row = Math.max(first + 1, channel.firstRow); row <= last; row++) {
-      const marking = markings.isMarked(row) ? markings.sentIn(row) : null;
-      if (!marking) continue;
-      if (marking !== previous) keep((previous = marking));
+      if (!markings.isMarked(row)) continue;
+      if (!sent || !channel.repeatsMarking(row)) sent = markings.sentIn(row);
+      if (!sent) continue;
+      if (sent !== previous) keep((previous = sent));
       longest = Math.max(longest, channel.time(row) - markedAt);
       markedAt = channel.time(row);
     }

@@ -1,6 +1,7 @@
 import { decodePacket } from '../formats/misb/decode';
 import type { Item } from '../formats/misb/item';
 import { PacketReader } from '../formats/misb/packet-reader';
+import { SUMMARY_TAGS } from '../formats/misb/summary';
 import type { Channel, PacketBlock } from './channel';
 import type { PlacedBlock } from './time-rows';
 
@@ -18,8 +19,6 @@ export interface SeriesRun {
 /** Zoomed out, a run is drawn from its extremes alone, so this bounds the values read for one pixel. */
 const RUN_LENGTH = 128;
 const ignoreProblems = () => undefined;
-/** PacketSummary has values for tags below this. */
-const SUMMARISED_TAGS = 256;
 
 function itemAt(items: Item[] | undefined, [tag, ...rest]: ItemPath): Item | undefined {
   const item = items?.findLast((candidate) => candidate.tag === tag);
@@ -91,7 +90,7 @@ export class Series {
 
   private valueIn(packet: Uint8Array): number {
     const tag = this.path[0]!;
-    if (this.path.length === 1 && tag < SUMMARISED_TAGS) return this.reader.read(packet).values[tag]!;
+    if (this.path.length === 1 && tag < SUMMARY_TAGS) return this.reader.read(packet).values[tag]!;
     const value = itemAt(decodePacket(packet).items, this.path)?.value;
     return typeof value === 'number' ? value : NaN;
   }

@@ -16,7 +16,26 @@ const WHOLE_EVERY = 64;
 
 const maskLength = (packetLength: number) => (packetLength + 7) >> 3;
 
+const lowestBit = (mask: number) => 31 - Math.clz32(mask & -mask);
+
+/** A bit for each of a word's four bytes that is not zero, the lowest first. */
+function nonZeroBytes(word: number): number {
+  const topBits = (((word & 0x7f7f7f7f) + 0x7f7f7f7f) | word) & 0x80808080;
+  return Math.imul(topBits, 0x00204081) >>> 28;
+}
+
+/** Neighbouring packets mostly lie in one buffer, so one view of it serves them all. */
+class WordView {
+  private view: DataView = new DataView(new ArrayBuffer(0));
+
+  of({ buffer }: Uint8Array): DataView {
+    return this.view.buffer === buffer ? this.view : (this.view = new DataView(buffer));
+  }
+}
+
 export class PacketStoreWriter {
+  private readonly words = new WordView();
+  private readonly wordsBefore = new WordView();
   private readonly stored = new ByteBuffer(1 << 16);
   private previous: Uint8Array = new Uint8Array();
   private starts: number[] = [];
@@ -58,22 +77,23 @@ export class PacketStoreWriter {
 
   private addChanges(packet: Uint8Array, length: number): void {
     const { stored, previous } = this;
-    stored.reserve(maskLength(length) + length + 1);
+    stored.reserve(maskLength(length) + length);
     const out = stored.bytes;
     let maskAt = stored.length;
     let at = maskAt + maskLength(length);
+    const [now, before] = [this.words.of(packet), this.wordsBefore.of(previous)];
+    const [nowAt, beforeAt] = [packet.byteOffset, previous.byteOffset];
     for (let group = 0; group < length; group += 8) {
-      const end = Math.min(length, group + 8);
       let mask = 0;
-      for (let i = group; i < end; i++) {
-        // No branch: whether a byte changed is as good as random.
-        const byte = packet[i]!;
-        const changed = ((byte ^ previous[i]!) + 0xff) >> 8;
-        out[at] = byte;
-        at += changed;
-        mask |= changed << (i - group);
+      if (group + 8 <= length) {
+        const low = now.getInt32(nowAt + group, true) ^ before.getInt32(beforeAt + group, true);
+        const high = now.getInt32(nowAt + group + 4, true) ^ before.getInt32(beforeAt + group + 4, true);
+        mask = nonZeroBytes(low) | (nonZeroBytes(high) << 4);
+      } else {
+        for (let i = group; i < length; i++) mask |= Number(packet[i] !== previous[i]) << (i - group);
       }
       out[maskAt++] = mask;
+      for (; mask !== 0; mask &= mask - 1) out[at++] = packet[group + lowestBit(mask)]!;
     }
     stored.length = at;
   }
@@ -106,8 +126,8 @@ export class PacketStoreReader {
     const start = starts[index]!;
     let at = start + maskLength(shared);
     for (let group = 0; group < maskLength(shared); group++) {
-      for (let mask = bytes[start + group]!, i = group * 8; mask !== 0; mask >>= 1, i++) {
-        if (mask & 1) packet.bytes[i] = bytes[at++]!;
+      for (let mask = bytes[start + group]!; mask !== 0; mask &= mask - 1) {
+        packet.bytes[group * 8 + lowestBit(mask)] = bytes[at++]!;
       }
     }
     packet.length = shared;

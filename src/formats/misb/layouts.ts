@@ -1,13 +1,14 @@
 import type { Problem } from '../problem';
 import { layoutProblems } from './layout-rules';
 import { SETS } from './sets';
-import type { SetName } from './summary';
+import { type SetName, SUMMARY_TAGS } from './summary';
 
 const MOST_LAYOUTS = 1024;
 
 /** A sequence of tags, with all that follows from the sequence alone. */
 export interface Layout {
   tags: readonly number[];
+  isSent: Uint8Array;
   problems: Problem[];
   hasIllegalRepeats: boolean;
 }
@@ -46,8 +47,11 @@ export class Layouts {
     const { table } = SETS[this.set];
     const tags = this.tags.slice(0, this.count);
     const single = tags.filter((tag) => table.has(tag) && !table.get(tag)!.repeats);
+    const isSent = new Uint8Array(SUMMARY_TAGS);
+    for (const tag of tags) isSent[tag] = 1;
     return {
       tags,
+      isSent,
       problems: layoutProblems(this.set, tags),
       hasIllegalRepeats: new Set(single).size < single.length,
     };

@@ -8,10 +8,9 @@ import type { Codec, LinearMapping, SetFormat } from './item';
 import { ItemScope } from './item-scope';
 import { Layouts } from './layouts';
 import { formatOf, hasHistoricalKey, SETS } from './sets';
-import type { PacketSummary, SetName } from './summary';
+import { type PacketSummary, type SetName, SUMMARY_TAGS } from './summary';
 import { hasLegalLength } from './table';
 
-const SUMMARY_TAGS = 256;
 /** Longer values are decoded each time, so that what is remembered stays small. */
 const LONGEST_REMEMBERED_BYTES = 4096;
 
@@ -46,6 +45,7 @@ function readLinear(bytes: Uint8Array, at: number, mapping: LinearMapping): numb
 export class PacketReader {
   private readonly summary: PacketSummary = {
     tags: [],
+    isSent: new Uint8Array(SUMMARY_TAGS),
     values: new Float64Array(SUMMARY_TAGS).fill(NaN),
     offsets: new Uint32Array(SUMMARY_TAGS),
     lengths: new Uint32Array(SUMMARY_TAGS),
@@ -70,6 +70,7 @@ export class PacketReader {
     const isWhole = soleTag === undefined && this.readItems(packet);
     const layout = this.layouts.finish();
     this.summary.tags = layout.tags;
+    this.summary.isSent = layout.isSent;
     if (isWhole && !layout.hasIllegalRepeats && !this.isIrregular(packet)) {
       for (const problem of this.problems) this.report(problem);
       for (const problem of layout.problems) this.report(problem);
@@ -133,8 +134,8 @@ export class PacketReader {
   /** Whether the packet may break a rule that only `decodePacket` words. */
   private isIrregular(packet: Uint8Array): boolean {
     if (this.set !== 'ST0601') return false;
-    const { tags, lengths } = this.summary;
-    const isEmpty = (tag: number) => lengths[tag] === 0 && tags.includes(tag);
+    const { isSent, lengths } = this.summary;
+    const isEmpty = (tag: number) => lengths[tag] === 0 && isSent[tag] === 1;
     return hasHistoricalKey(packet) || isEmpty(1) || isEmpty(2) || isEmpty(65);
   }
 

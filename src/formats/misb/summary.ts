@@ -23,16 +23,26 @@ export interface PacketHeader {
   timeStamp: number;
 }
 
+/** A summary holds the items whose tags are below this. */
+export const SUMMARY_TAGS = 256;
+
 /** What the index needs of a packet, read without building its items. The reader reuses this object. */
 export interface PacketSummary {
   /** Top-level tags in the order sent (EG 0104 by its ST 0601 tag). Equal layouts share one array. */
   tags: readonly number[];
+  /** By tag: 1 if it is in `tags`. */
+  isSent: Uint8Array;
   /**
-   * By tag, for tags below 256 that are in `tags`: the value in the standard's units, or NaN for a
+   * By tag, for those that are sent: the value in the standard's units, or NaN for a
    * zero-length, special, undecodable or non-numeric item. Entries of other tags are stale.
    */
   values: Float64Array;
   /** By tag, likewise: where the value starts in the packet, and its length. */
   offsets: Uint32Array;
   lengths: Uint32Array;
+}
+
+/** Whether the tag is sent, and not with a length of zero. */
+export function hasValue({ isSent, lengths }: PacketSummary, tag: number): boolean {
+  return isSent[tag] === 1 && lengths[tag]! > 0;
 }

@@ -1,4 +1,4 @@
-import { continuityCounter, hasDiscontinuityFlag, PACKET_BYTES, payloadStart } from './packet';
+import { continuityCounter, hasDiscontinuityFlag, isPlainSequel, PACKET_BYTES, payloadStart } from './packet';
 
 export type Continuity = 'continuous' | 'duplicate' | 'broken';
 
@@ -24,6 +24,20 @@ export class ContinuityCheck {
     if (this.counter === previous && this.repeats(bytes, at, previousAt)) return 'duplicate';
     const isStuck = this.counter === previous && !this.hasCounted;
     return isStuck || hasDiscontinuityFlag(bytes, at) ? 'continuous' : 'broken';
+  }
+
+  /** Passes over the packets after `at` that only carry it on. Returns where the last of them is, or `at`. */
+  passPlain(bytes: Uint8Array, at: number, end: number, stride: number, pid: number): number {
+    let { counter } = this;
+    let last = at;
+    while (last + stride < end && isPlainSequel(bytes, last + stride, pid, counter)) {
+      last += stride;
+      counter = (counter + 1) & 0x0f;
+    }
+    this.hasCounted ||= last > at;
+    this.counter = counter;
+    this.lastAt = last;
+    return last;
   }
 
   /** Call before `bytes` is reused, so that a duplicate at the start of the next bytes can be recognised. */

@@ -92,7 +92,10 @@ export class Demuxer {
       if (!hasPayload(bytes, at)) continue;
       const pid = pidOf(bytes, at);
       const track = this.trackOfPid[pid] ?? this.readUnclaimed(pid, bytes, at, base);
-      if (track) this.readPacket(track, bytes, at, base);
+      if (!track) continue;
+      this.readPacket(track, bytes, at, base);
+      // Nearly all of a recording is video that indexing does not read.
+      if (!track.reader.wantsData) at = track.continuity.passPlain(bytes, at, end, stride, pid);
     }
     for (const track of this.tracks) track.continuity.keepLast(bytes);
   }

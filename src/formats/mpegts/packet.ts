@@ -32,6 +32,12 @@ export function continuityCounter(bytes: Uint8Array, at: number): number {
   return bytes[at + 3]! & 0x0f;
 }
 
+/** Whether the packet follows `counter` on this PID with nothing but payload: no start, flag or adaptation field. */
+export function isPlainSequel(bytes: Uint8Array, at: number, pid: number, counter: number): boolean {
+  const header = (bytes[at + 1]! << 16) | (bytes[at + 2]! << 8) | bytes[at + 3]!;
+  return header === ((pid << 8) | 0x10 | ((counter + 1) & 0x0f));
+}
+
 /** Where the payload starts; past the packet's end if the adaptation field's length is wrong. */
 export function payloadStart(bytes: Uint8Array, at: number): number {
   return hasAdaptationField(bytes, at) ? at + 5 + bytes[at + 4]! : at + 4;

@@ -1,6 +1,6 @@
 import type { PacketSummary } from '../../formats/misb/summary';
+import { HOLD_SECONDS } from '../time-basis';
 
-const HOLD_SECONDS = 30;
 /** Geometry reads no tag from here up. */
 const TAG_COUNT = 105;
 

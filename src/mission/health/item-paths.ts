@@ -1,12 +1,12 @@
 import { ItemCursor } from '../../formats/klv/item-cursor';
 import { SETS } from '../../formats/misb/sets';
 import type { PacketSummary } from '../../formats/misb/summary';
+import { SECURITY_TAG } from '../marking';
 
 /** An ST 0601 item, or one in its security or SAR set, as one small number that can index an array. */
 export type ItemPath = number;
 
 const TAGS = 256;
-const SECURITY_TAG = 48;
 export const SAR_TAG = 95;
 export const ITEM_PATHS = 3 * TAGS;
 

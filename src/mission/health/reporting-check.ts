@@ -1,5 +1,6 @@
-import type { PacketSummary } from '../../formats/misb/summary';
+import { hasValue, type PacketSummary } from '../../formats/misb/summary';
 import type { Problem } from '../../formats/problem';
+import { HOLD_SECONDS } from '../time-basis';
 import type { ReportAt } from './check';
 import {
   ITEM_PATHS,
@@ -11,9 +12,8 @@ import {
   visitItems,
 } from './item-paths';
 
-const PERIOD_SECONDS = 30;
 /** Allows for a sender that aims at exactly 30 s. */
-const LATE_SECONDS = PERIOD_SECONDS + 0.75;
+const LATE_SECONDS = HOLD_SECONDS + 0.75;
 /** A packet with the same items as the one before tells nothing new for this long. */
 const REVISIT_SECONDS = 0.25;
 
@@ -87,14 +87,13 @@ export class ReportingCheck implements ItemVisitor {
   private readonly emptyProblems: Problem[] = [];
   private lastVisit = 0;
   private hadEmpty = false;
-  private nextAudit = PERIOD_SECONDS;
+  private nextAudit = HOLD_SECONDS;
   private tags: readonly number[] = [];
-  private hasBothHeights = false;
 
   constructor(private readonly report: ReportAt) {}
 
   packet(summary: PacketSummary, packet: Uint8Array, time: number): void {
-    if (time - this.time <= PERIOD_SECONDS) this.clock += time - this.time;
+    if (time - this.time <= HOLD_SECONDS) this.clock += time - this.time;
     this.time = time;
     if (
       summary.tags !== this.tags ||
@@ -106,12 +105,8 @@ export class ReportingCheck implements ItemVisitor {
       this.lastVisit = this.clock;
       visitItems(summary, packet, this);
     }
-    if (summary.tags !== this.tags) {
-      this.tags = summary.tags;
-      this.hasBothHeights = this.tags.includes(75) && this.tags.includes(104);
-    }
-    if (this.hasBothHeights && summary.lengths[75]! > 0 && summary.lengths[104]! > 0)
-      this.report(BOTH_HEIGHTS, time);
+    this.tags = summary.tags;
+    if (hasValue(summary, 75) && hasValue(summary, 104)) this.report(BOTH_HEIGHTS, time);
     if (this.clock >= this.nextAudit) this.auditMinimumSet();
   }
 
@@ -141,6 +136,6 @@ export class ReportingCheck implements ItemVisitor {
     // A stream with no position accompanies another, and is not meant to be complete.
     const missing = hasCome(13) || hasCome(23) ? MINIMUM_SET.filter((entry) => entry.every(isDue)) : [];
     if (missing.length > 0) this.report(belowMinimum(missing), this.time);
-    this.nextAudit = this.clock + (missing.length > 0 ? PERIOD_SECONDS : 1);
+    this.nextAudit = this.clock + (missing.length > 0 ? HOLD_SECONDS : 1);
   }
 }

@@ -1,5 +1,6 @@
-import type { PacketSummary } from '../../formats/misb/summary';
+import { hasValue, type PacketSummary } from '../../formats/misb/summary';
 import type { Problem } from '../../formats/problem';
+import { HOLD_SECONDS } from '../time-basis';
 import type { ReportAt } from './check';
 import {
   ITEM_PATHS,
@@ -28,8 +29,6 @@ const REFERENCE_FRAME = REFERENCE_FRAME_TAGS.map(sar);
 const CHANGE_SET = [...IMAGERY_SET, ...REFERENCE_FRAME.map((path) => [path])];
 
 const SENSOR_TAG = 11;
-/** Without a SAR set for this long, the stream is no longer SAR. */
-const HOLD_SECONDS = 30;
 /** Until two frames give the rate. */
 const FIRST_FRAME_SECONDS = 1 / 30;
 const SAME_TIME_SECONDS = 0.001;
@@ -86,8 +85,6 @@ class FrameItems implements ItemVisitor {
 export class SarCheck {
   private lastSar = -Infinity;
   private sarSensor = 0;
-  private tags: readonly number[] = [];
-  private hasSarSet = false;
   /** The last frame, which takes packets for half a frame more, and the one to come. */
   private current = new FrameItems();
   private next = new FrameItems();
@@ -100,13 +97,9 @@ export class SarCheck {
   ) {}
 
   packet(summary: PacketSummary, packet: Uint8Array, time: number): void {
-    if (summary.tags !== this.tags) {
-      this.tags = summary.tags;
-      this.hasSarSet = this.tags.includes(SAR_TAG);
-    }
     this.followSensor(summary, packet, time);
     if (!this.isSarAt(time)) return;
-    if (this.hasSarSet && this.isAsynchronous) this.report(ASYNCHRONOUS, time);
+    if (summary.isSent[SAR_TAG] && this.isAsynchronous) this.report(ASYNCHRONOUS, time);
     // With no video, the packets of one instant stand for a frame.
     if (Number.isNaN(this.lastFrame) && time - this.next.time > SAME_TIME_SECONDS) this.judge(this.next);
     const frame = time - this.lastFrame < this.frameSeconds / 2 ? this.current : this.next;
@@ -134,9 +127,10 @@ export class SarCheck {
   }
 
   /** A packet that names another sensor and has no SAR set ends the SAR stretch at once. */
-  private followSensor({ tags, offsets, lengths }: PacketSummary, packet: Uint8Array, time: number): void {
-    if (this.hasSarSet && lengths[SAR_TAG]! > 0) this.lastSar = time;
-    if (!this.isSarAt(time) || !tags.includes(SENSOR_TAG) || lengths[SENSOR_TAG] === 0) return;
+  private followSensor(summary: PacketSummary, packet: Uint8Array, time: number): void {
+    const { offsets, lengths } = summary;
+    if (hasValue(summary, SAR_TAG)) this.lastSar = time;
+    if (!this.isSarAt(time) || !hasValue(summary, SENSOR_TAG)) return;
     const name = packet.subarray(offsets[SENSOR_TAG], offsets[SENSOR_TAG]! + lengths[SENSOR_TAG]!);
     const sensor = name.reduce((hash, byte) => (Math.imul(hash, 31) + byte) | 0, 0);
     if (this.lastSar === time) this.sarSensor = sensor;

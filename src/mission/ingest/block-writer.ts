@@ -19,6 +19,7 @@ export class BlockWriter {
   private readonly pts = new Float64Array(BLOCK_PACKETS);
   private readonly utcCorrection = new Float64Array(BLOCK_PACKETS);
   private readonly basis = new Uint8Array(BLOCK_PACKETS);
+  private readonly repeatsMarking = new Uint8Array(BLOCK_PACKETS);
   private readonly layout = new Uint16Array(BLOCK_PACKETS);
   private readonly layouts = new Map<readonly number[], number>();
   private lastTags: readonly number[] = [];
@@ -33,7 +34,7 @@ export class BlockWriter {
     return this.row === 0 || (!isFull && pid === this.pid);
   }
 
-  add(packet: Arrival, tags: readonly number[], utcCorrection: number): void {
+  add(packet: Arrival, tags: readonly number[], utcCorrection: number, repeatsMarking: boolean): void {
     const row = this.row++;
     this.pid = packet.pid;
     this.layout[row] = row > 0 && tags === this.lastTags ? this.layout[row - 1]! : this.layoutOf(tags);
@@ -43,6 +44,7 @@ export class BlockWriter {
     this.pts[row] = packet.pts ?? NaN;
     this.utcCorrection[row] = utcCorrection;
     this.basis[row] = TIME_BASES.indexOf(packet.basis);
+    this.repeatsMarking[row] = Number(repeatsMarking);
     this.store.add(packet.bytes);
   }
 
@@ -56,6 +58,7 @@ export class BlockWriter {
       utcCorrection: packColumn(this.utcCorrection.subarray(0, count)),
       utcRange: this.utcRange(),
       basis: this.basis.slice(0, count),
+      repeatsMarking: this.repeatsMarking.slice(0, count),
       layout: this.layout.slice(0, count),
       layouts: [...this.layouts.keys()],
       stored: this.store.take(),

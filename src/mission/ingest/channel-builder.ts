@@ -8,6 +8,7 @@ import { SAME_INSTANT } from '../time-rows';
 import type { Arrival } from './arrival';
 import { BlockWriter } from './block-writer';
 import { insertByTime } from './frame-queue';
+import { MarkingWatch } from './marking-watch';
 import { UtcCorrection } from './utc-correction';
 
 /** Takes one channel's placed packets in any order, and reads, checks and indexes them in time order. */
@@ -22,6 +23,7 @@ export class ChannelBuilder {
   private readonly solver: GeometrySolver | null;
   private readonly checks: ChannelChecks;
   private readonly correction: UtcCorrection | null;
+  private readonly markings: MarkingWatch | null;
   private readonly writer: BlockWriter;
 
   constructor(
@@ -34,6 +36,7 @@ export class ChannelBuilder {
     this.solver = hasGeometry(info.set) ? new GeometrySolver(geoid, reportHere) : null;
     this.checks = new ChannelChecks(info, report);
     this.correction = info.set === 'ST0601' ? new UtcCorrection() : null;
+    this.markings = info.set === 'ST0601' ? new MarkingWatch() : null;
     this.writer = new BlockWriter(hasGeometry(info.set));
   }
 
@@ -86,7 +89,8 @@ export class ChannelBuilder {
     const summary = this.reader.read(bytes);
     if (writer.geometry) this.solver?.solve(summary, bytes, time, writer.geometry, writer.row);
     this.checks.packet(summary, bytes, time, packet.timeStamp);
-    writer.add(packet, summary.tags, this.correction?.next(summary, time) ?? 0);
+    const utcCorrection = this.correction?.next(summary, time) ?? 0;
+    writer.add(packet, summary.tags, utcCorrection, this.markings?.repeats(summary, bytes) ?? false);
   }
 
   private checkFramesBefore(time: number): void {

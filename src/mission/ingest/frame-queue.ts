@@ -2,7 +2,8 @@ import type { Frame } from '../frame';
 import { type FrameBlock, packFrames } from '../frame-index';
 import { SAME_INSTANT } from '../time-rows';
 
-const BLOCK_FRAMES = 4096;
+/** Few enough that the frames waiting for their block die young, which spares the garbage collector. */
+const BLOCK_FRAMES = 1024;
 
 export function insertByTime<Timed extends { time: number }>(sorted: Timed[], item: Timed): void {
   let index = sorted.length;
