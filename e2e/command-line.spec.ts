@@ -70,6 +70,9 @@ test('wrong usage and unreadable files exit with 2 and one line that names the c
     [['check', 'notes.ts'], /notes.ts is a text file/],
     [['check', 'programs.ts', '--program', '7'], /no program 7. It has 1, 2/],
     [['check', 'flight.ts', DEMO_GMTI], /once for each/],
+    [['check', DEMO_GMTI, '--program', '1'], /--program does not apply/],
+    [['check', 'http://127.0.0.1/a.ts'], /it is an address/],
+    [['chek', 'flight.ts'], /"chek" is not a file. A command is/],
     [['--port', '70000'], /--port needs/],
     [['absent.ts', '--no-open'], /Cannot read absent.ts/],
   ];
@@ -90,13 +93,21 @@ test('export skips damage, says so on standard error, and exits with 0', () => {
 });
 
 test('export writes a stretch to a file, in the format that its name gives', () => {
-  expect(run('export', 'flight.ts', '--output', 'part.csv', '--from', '1', '--to', '1.1')).toMatchObject({
+  expect(run('export', 'flight.ts', '--output', 'part.csv', '--from', '1', '--to', '0:01.1')).toMatchObject({
     status: 0,
     stdout: '',
   });
   expect(parseCsv(readFileSync(join(cwd, 'part.csv'), 'utf8')).map((row) => row['3 Mission ID'])).toEqual(
     ids(30, 4),
   );
+});
+
+test('export says so when the stretch holds nothing', () => {
+  expect(run('export', 'flight.ts', '--format', 'jsonl', '--from', '1:00')).toMatchObject({
+    status: 0,
+    stdout: '',
+    stderr: 'flight.ts has no KLV in that stretch. It ends at 2.97 s.\n',
+  });
 });
 
 test('export never overwrites its input, and makes no file when the input is unreadable', () => {
@@ -153,6 +164,10 @@ test('check exits with 0 for a sound recording, and lists what it holds', () => 
   }
 });
 
+test('check says what it could not judge', () => {
+  expect(run('check', 'flight.ts').stdout).toMatch(/ST 0601: no checked.*\n *ST 0902: not judged: .*32 s/);
+});
+
 test('check exits with 1 for violations, and gives them as JSON', () => {
   const { status, stdout } = run('check', 'damaged.ts', '--json');
   const report = JSON.parse(stdout);
@@ -169,7 +184,10 @@ test('the first URL printed opens the named files together', async ({ app, page 
   try {
     const [printed] = await Promise.race([once(child.stdout, 'data'), once(child.stderr, 'data')]);
     expect(String(printed)).toContain('http://127.0.0.1:');
-    await page.goto(/http:\S+/.exec(String(printed))![0]);
+    const url = new URL(/http:\S+/.exec(String(printed))![0]);
+    const [later, first] = url.searchParams.getAll('src');
+    expect(new URL('flight.ts', later).href, 'neighbours stay neighbours').toBe(first);
+    await page.goto(url.href);
     await app.expectFrame(0);
     await page.keyboard.press('End');
     await app.expectFrame(179);

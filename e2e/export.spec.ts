@@ -3,10 +3,10 @@ import AxeBuilder from '@axe-core/playwright';
 import { readBars } from '../synthetic/bars';
 import { missionOf, parseCsv, securitySet } from '../synthetic/export-text';
 import { runFfmpeg } from '../synthetic/ffmpeg';
-import { packageTransport } from '../synthetic/hls/packaging';
 import { playWithFfmpeg } from '../synthetic/play';
 import { makeRecording } from '../synthetic/recording';
-import { expect, makeFeed, SEGMENT_FRAMES, test, watchUntil } from './support/live';
+import { expect, SEGMENT_FRAMES, test, watchUntil } from './support/live';
+import { segmentedFeed } from './support/segments';
 
 const markedFlight = () => makeRecording({ items: (items) => items.set(48, securitySet(4)) });
 
@@ -112,12 +112,11 @@ test('the dialog opens by key, offers only what the recording has, and is access
 });
 
 test('a live feed is handed on as far as it has come', async ({ app, page, serve }) => {
-  const origin = await serve([packageTransport(await makeFeed(), { frames: SEGMENT_FRAMES })], {
-    window: 40,
-  });
+  const origin = await serve([await segmentedFeed()]);
   origin.publish(6);
   await app.visit({ src: origin.url });
   await watchUntil(app, 1);
+  await expect.poll(() => origin.requests).toContain('/0/5.seg');
   await page.keyboard.press('Space');
   await page.keyboard.press('Home');
   await app.expectFrame(0);

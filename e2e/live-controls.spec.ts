@@ -1,7 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
-import { packageTransport } from '../synthetic/hls/packaging';
 import { hasShared, readShared, sharedPath } from '../synthetic/shared-samples';
 import {
   badge,
@@ -13,14 +12,13 @@ import {
   test,
   watchUntil,
 } from './support/live';
+import { LONG_FEED, segmentedFeed } from './support/segments';
 
 const COMMAND = fileURLToPath(new URL('../dist/cli/groundtrack.js', import.meta.url));
-const SMALL = { frames: 600, width: 192, height: 108 };
-const cut = (multiplex) => packageTransport(multiplex, { frames: SEGMENT_FRAMES });
 const playhead = async (page) => Number(await page.getByRole('slider').first().getAttribute('aria-valuenow'));
 
 test('pause, step and go back through the window, go live, and record', async ({ app, page, serve }) => {
-  const origin = await serve([cut(await makeFeed(SMALL))], { window: 40 });
+  const origin = await serve([await segmentedFeed(LONG_FEED)], { window: 40 });
   origin.publish(20);
   await app.visit({ src: origin.url });
   const [first] = await watchUntil(app, 1);
@@ -28,15 +26,18 @@ test('pause, step and go back through the window, go live, and record', async ({
 
   await page.keyboard.press('Space');
   await expect(page.getByRole('button', { name: 'Go live' })).toBeVisible();
-  const { picture } = await app.shown();
-  await page.keyboard.press(',');
-  await app.expectFrame(picture - 1);
-  await page.keyboard.press('ArrowLeft');
-  await app.expectFrame(picture - 151);
-  await page.keyboard.press('Home');
-  await app.expectFrame(0);
-  await page.keyboard.press('ArrowRight');
-  await app.expectFrame(150);
+  // Where it paused depends on the machine's speed, so the steps start from a known frame.
+  for (const [key, frame] of [
+    ['Home', 0],
+    ['ArrowRight', 150],
+    [',', 149],
+    ['.', 150],
+    ['ArrowLeft', 0],
+    ['ArrowRight', 150],
+  ]) {
+    await page.keyboard.press(key);
+    await app.expectFrame(frame);
+  }
 
   await page.getByRole('button', { name: 'Record', exact: true }).click();
   origin.run(30);
@@ -45,6 +46,9 @@ test('pause, step and go back through the window, go live, and record', async ({
   await watchUntil(app, 20 * SEGMENT_FRAMES);
   origin.publish(30 - origin.published);
   await watchUntil(app, 28 * SEGMENT_FRAMES);
+  await page.getByRole('tab', { name: 'Packets' }).click();
+  await expect(page.getByText(/^4(3[6-9]|4\d|50) packets$/), 'the last segment is in').toBeVisible();
+  await page.getByRole('tab', { name: 'Metadata' }).click();
   const { name, bytes } = await app.download(() => page.getByRole('button', { name: /^Stop/ }).click());
   expect(name).toBe('feed-20240514T173010Z.ts');
 
@@ -59,7 +63,7 @@ test('the history keeps to its length, and a paused frame that leaves it says so
   serve,
 }) => {
   await page.addInitScript(() => localStorage.setItem('groundtrack.live', '{"historySeconds":5}'));
-  const origin = await serve([cut(await makeFeed(SMALL))], { window: 40 });
+  const origin = await serve([await segmentedFeed(LONG_FEED)], { window: 40 });
   origin.publish(4);
   await app.visit({ src: origin.url, t: '0' });
   await app.expectFrame(0);

@@ -11,10 +11,10 @@ import {
   test,
   watchUntil,
 } from './support/live';
+import { LONG_FEED, segmentedFeed } from './support/segments';
 
 const LAST_FRAME = 119;
-const cut = (multiplex, parts = 1) => packageTransport(multiplex, { frames: SEGMENT_FRAMES, parts });
-const transport = (options, parts) => async () => cut(await makeFeed(options), parts);
+const transport = (options, parts) => () => segmentedFeed(options, parts);
 
 async function withJumps() {
   // The first is tagged, the second is not, and the third lies inside a segment.
@@ -87,7 +87,7 @@ test('variants of different sizes follow one another with every packet once', as
   page,
   serve,
 }) => {
-  const origin = await serve([cut(await makeFeed({ width: 192, height: 108 })), cut(await makeFeed())]);
+  const origin = await serve([await segmentedFeed({ width: 192, height: 108 }), await segmentedFeed()]);
   origin.publish(3);
   await app.visit({ src: origin.url });
   await watchUntil(app, 1);
@@ -109,7 +109,7 @@ test('variants of different sizes follow one another with every packet once', as
 });
 
 test('a feed with no video plays on the map and in the table', async ({ app, page, serve }) => {
-  const origin = await serve([cut(await makeFeed({ video: 'none', frames: 90 }))]);
+  const origin = await serve([await segmentedFeed({ video: 'none', frames: 90 })]);
   origin.publish(3);
   await app.visit({ src: origin.url });
   await expect(badge(page)).toBeVisible();
@@ -124,7 +124,7 @@ test('an on-demand playlist opens at &t= before it is read that far, steps, and 
   page,
   serve,
 }) => {
-  const origin = await serve([cut(await makeFeed({ frames: 600, width: 192, height: 108 }))], {
+  const origin = await serve([await segmentedFeed(LONG_FEED)], {
     type: 'on-demand',
   });
   let release;
@@ -153,7 +153,7 @@ test('an on-demand playlist opens at &t= before it is read that far, steps, and 
 });
 
 test('AAC sound plays through hls.js once it is switched on', async ({ app, page, serve }) => {
-  const origin = await serve([cut(await makeFeed({ audio: 'aac' }))], { type: 'on-demand' });
+  const origin = await serve([await segmentedFeed({ audio: 'aac' })], { type: 'on-demand' });
   await app.visit({ src: origin.url, t: '2' });
   await app.expectFrame(60);
   await page.keyboard.press('m');
@@ -167,7 +167,7 @@ test('AES-128 plays on a plain http page, which has neither Web Crypto nor WebCo
   page,
   serve,
 }) => {
-  const origin = await serve([cut(await makeFeed({ frames: 45 }))], { type: 'on-demand', encrypted: true });
+  const origin = await serve([await segmentedFeed({ frames: 45 })], { type: 'on-demand', encrypted: true });
   await app.visitOnPlainHttp();
   await page.route(`http://${PLAIN_HTTP_HOST}/0/*`, async (route) => {
     const url = new URL(new URL(route.request().url()).pathname, origin.url).href;

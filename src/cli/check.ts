@@ -1,11 +1,19 @@
 import type { GmtiCheck } from '../export/gmti/check';
-import { conformanceOf, summarise, type Conformance, type Summary } from '../export/summary';
+import { summarise, type Summary } from '../export/summary';
 import { SETS } from '../formats/misb/sets';
 import { counted } from '../formats/text/counted';
 import type { Finding } from '../mission/findings';
+import { conformanceOf, type Conformance } from '../mission/health/conformance';
 import type { IngestChoices } from '../mission/ingest/options';
 import { parseArguments } from './arguments';
-import { choicesOf, indexInput, openInput, READING_OPTIONS, type Input } from './input';
+import {
+  choicesOf,
+  indexInput,
+  openInput,
+  READING_OPTIONS,
+  refuseMisplacedOptions,
+  type Input,
+} from './input';
 import { refuseToOverwrite, writeOutput } from './output';
 import { findingLines, printable } from './wording';
 
@@ -20,6 +28,7 @@ export async function runCheck(args: string[]): Promise<number> {
   const { values, positionals } = parseArguments(args, { json: { type: 'boolean' }, ...READING_OPTIONS });
   const choices = choicesOf(values);
   const input = await openInput(positionals);
+  refuseMisplacedOptions(input, values);
   refuseToOverwrite(undefined, positionals);
   const { report, contents } = await check(input, choices);
 
@@ -38,7 +47,8 @@ async function check(input: Input, choices: IngestChoices): Promise<Checked> {
   }
   const { checkGmti } = await import('../export/gmti/check');
   const gmti = await checkGmti(input.source);
-  const report = { container: 'gmti', ...gmti, conformance: conformanceOf([], gmti.findings) };
+  const conformance = conformanceOf([{ standard: 'AEDP-4607' }], gmti.findings);
+  const report = { container: 'gmti', ...gmti, conformance };
   return { report, contents: gmtiLines(gmti) };
 }
 
@@ -84,15 +94,18 @@ function gmtiLines(gmti: GmtiCheck): string[] {
   ];
 }
 
+function standingLine({ standard, conforms, reason, codes }: Conformance): string {
+  if (conforms === null) return `${standard}: not judged: ${reason}`;
+  return `${standard}: ${conforms ? 'no checked requirement is broken' : `not met: see ${codes.join(', ')}`}`;
+}
+
 function verdictLines({ findings, conformance }: Checked['report']): string[] {
   const tally = (['violation', 'warning', 'note'] as const).map((severity) =>
     counted(findings.filter((finding) => finding.severity === severity).length, severity),
   );
-  const standing = ({ standard, conforms, broken }: Conformance) =>
-    `${standard}: ${conforms ? 'no checked requirement is broken' : `breaks ${broken.join(', ')}`}`;
   return [
     ...section('Findings', findings.flatMap(findingLines)),
-    ...section('Conformance', conformance.map(standing)),
+    ...section('Conformance', conformance.map(standingLine)),
     '',
     `${tally.join(', ')}.`,
   ];

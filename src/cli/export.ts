@@ -1,11 +1,12 @@
 import { extname } from 'node:path';
 import type { Content } from '../export/chunks';
 import { exportMetadata, METADATA_FORMATS, type MetadataFormat } from '../export/metadata-formats';
-import type { Selection } from '../export/selection';
+import { selectPackets, type Selection } from '../export/selection';
 import type { ByteSource } from '../formats/source/byte-source';
 import type { Finding } from '../mission/findings';
+import type { Mission } from '../mission/mission';
 import { parseArguments, usageError } from './arguments';
-import { choicesOf, indexInput, openInput, READING_OPTIONS } from './input';
+import { choicesOf, indexInput, openInput, READING_OPTIONS, refuseMisplacedOptions } from './input';
 import { refuseToOverwrite, writeOutput } from './output';
 import { findingLines, printable } from './wording';
 
@@ -25,16 +26,16 @@ export async function runExport(args: string[]): Promise<number> {
   const { values, positionals } = parseArguments(args, OPTIONS);
   const [format, selection, choices] = [formatOf(values), selectionOf(values), choicesOf(values)];
   const input = await openInput(positionals);
+  refuseMisplacedOptions(input, values);
   refuseToOverwrite(values.output, positionals);
 
   if (input.kind === 'gmti') {
     await writeOutput(await gmtiText(input.source, format, values), values.output);
     return 0;
   }
-  if (values.date) throw usageError('--date is for GMTI that has no Mission Segment, not for a recording.');
   const mission = await indexInput(input, choices);
   printFindings(mission.findings);
-  if (mission.packetCount === 0) console.error(printable(`${input.source.name} has no valid KLV to export.`));
+  explainIfEmpty(input.source.name, mission, selection);
   await writeOutput(await exportMetadata(format, input.source.name, mission, selection), values.output);
   return 0;
 }
@@ -48,21 +49,31 @@ function formatOf({ format, output }: Values): MetadataFormat {
   );
 }
 
+/** Takes `90.5` and, as the page shows it, `1:30.5`. */
+function secondsOf(values: Values, option: 'from' | 'to' | 'every'): number | undefined {
+  const text = values[option];
+  if (text === undefined) return undefined;
+  if (/^(\d+:){0,2}(\d+\.?\d*|\.\d+)$/.test(text))
+    return text.split(':').reduce((sum, part) => 60 * sum + Number(part), 0);
+  throw usageError(`--${option} needs a time such as 90.5 or 1:30.5, not "${text}".`);
+}
+
 function selectionOf(values: Values): Selection {
-  const seconds = (option: 'from' | 'to' | 'every') => {
-    const text = values[option];
-    if (text === undefined || /^(\d+\.?\d*|\.\d+)$/.test(text))
-      return text === undefined ? text : Number(text);
-    throw usageError(`--${option} needs a number of seconds, not "${text}".`);
-  };
-  const [start, end] = [seconds('from') ?? -Infinity, seconds('to') ?? Infinity];
+  const [start, end] = [secondsOf(values, 'from') ?? -Infinity, secondsOf(values, 'to') ?? Infinity];
   if (start > end) throw usageError('--from is later than --to.');
-  return { start, end, every: seconds('every') ?? 0 };
+  return { start, end, every: secondsOf(values, 'every') ?? 0 };
+}
+
+function explainIfEmpty(name: string, mission: Mission, selection: Selection): void {
+  if (!selectPackets(mission.channels, selection).next().done) return;
+  const why =
+    mission.packetCount === 0
+      ? 'has no valid KLV to export'
+      : `has no KLV in that stretch. It ends at ${mission.end.toFixed(2)} s`;
+  console.error(printable(`${name} ${why}.`));
 }
 
 async function gmtiText(source: ByteSource, format: MetadataFormat, values: Values): Promise<Content> {
-  const misplaced = (['from', 'to', 'every', 'program'] as const).find((option) => option in values);
-  if (misplaced) throw usageError(`--${misplaced} is for a recording, and ${source.name} is GMTI.`);
   const { exportGmti } = await import('../export/gmti/export-gmti');
   return exportGmti(source, format, { assumedMidnight: midnightOf(values.date), onFindings: printFindings });
 }

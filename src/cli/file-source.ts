@@ -17,11 +17,20 @@ export async function openFileSource(path: string): Promise<ByteSource> {
   };
 }
 
+/** What other commands take in place of a file. */
+function notAPath(name: string): string | undefined {
+  if (name === '-') return 'standard input is not read. Save its bytes to a file first';
+  if (/^(udp|rtp):\/\//i.test(name)) return 'it is a feed. Watch it with "groundtrack stream"';
+  if (/^https?:\/\//i.test(name))
+    return 'it is an address. Download the file, or paste the address into the page';
+  return undefined;
+}
+
 async function readableSize(path: string): Promise<number> {
   const refusal = (reason: string) => new InputError(`Cannot read ${path}: ${reason}.`);
   const stats = await access(path, constants.R_OK)
     .then(() => stat(path))
-    .catch((error: unknown) => Promise.reject(refusal(reasonOf(error))));
+    .catch((error: unknown) => Promise.reject(refusal(notAPath(path) ?? reasonOf(error))));
   if (stats.isDirectory()) throw refusal('it is a folder. Name the files in it');
   if (!stats.isFile()) throw refusal('it is a pipe or a device. Save its bytes to a file first');
   return stats.size;

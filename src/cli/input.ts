@@ -64,6 +64,17 @@ export async function openInput(paths: string[]): Promise<Input> {
   return { kind: 'recording', source, sidecar: video && klv };
 }
 
+/** The options that the other kind of input alone can use. GMTI has no checksums to ignore, which does no harm. */
+const MISPLACED_OPTIONS = { gmti: ['from', 'to', 'every', 'program'], recording: ['date'] };
+
+export function refuseMisplacedOptions({ kind, source }: Input, options: object): void {
+  const misplaced = MISPLACED_OPTIONS[kind].find((option) => option in options);
+  if (!misplaced) return;
+  throw usageError(
+    `--${misplaced} does not apply to ${source.name}, which is ${kind === 'gmti' ? 'GMTI' : 'a recording'}.`,
+  );
+}
+
 export async function indexInput(
   { source, sidecar }: Extract<Input, { kind: 'recording' }>,
   choices: IngestChoices,

@@ -2,6 +2,7 @@
 import { version } from '../../package.json';
 import { InputError } from '../formats/problem';
 import { USAGE } from './usage';
+import { printable } from './wording';
 
 /** Takes the arguments after the command's name, and gives the exit status. */
 type Command = (args: string[]) => Promise<number>;
@@ -18,7 +19,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
 
 async function run(args: string[]): Promise<number> {
   const asksFor = (...flags: string[]) => args.some((arg) => flags.includes(arg));
-  if (asksFor('--help', '-h')) return print(USAGE);
+  if (asksFor('--help', '-h') || args[0] === 'help') return print(USAGE);
   if (asksFor('--version', '-v')) return print(version);
   const named = COMMANDS.get(args[0] ?? '');
   return named ? (await named())(args.slice(1)) : (await serve())(args);
@@ -32,6 +33,6 @@ function print(text: string): number {
 try {
   process.exitCode = await run(process.argv.slice(2));
 } catch (error) {
-  console.error(error instanceof InputError ? `groundtrack: ${error.message}` : error);
+  console.error(error instanceof InputError ? printable(`groundtrack: ${error.message}`) : error);
   process.exitCode = CANNOT_RUN;
 }

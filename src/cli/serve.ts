@@ -1,4 +1,6 @@
-import { parseArguments, parsePort } from './arguments';
+import { existsSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { parseArguments, parsePort, usageError } from './arguments';
 import { openFileSource } from './file-source';
 import { appRoute, fileRoute } from './server/routes';
 import { startServer } from './server/server';
@@ -10,8 +12,12 @@ export async function runServe(args: string[]): Promise<number> {
     'no-open': { type: 'boolean' },
   });
   const port = parsePort(values.port);
+  refuseUnknownCommand(positionals[0]);
   await Promise.all(positionals.map(openFileSource));
-  const files = positionals.map((path, index) => fileRoute(path, index + 1));
+
+  // Files of one folder stay side by side, so that a playlist finds the segments that were named with it.
+  const folders = positionals.map((path) => dirname(resolve(path)));
+  const files = positionals.map((path, index) => fileRoute(path, folders.indexOf(folders[index]!) + 1));
   const server = await startServer([appRoute(), ...files.map(({ route }) => route)], port);
 
   const url = new URL(server.url);
@@ -19,6 +25,11 @@ export async function runServe(args: string[]): Promise<number> {
   console.log(`Groundtrack is at ${url.href}\nPress Ctrl+C to stop.`);
   if (!values['no-open']) await openBrowser(url.href);
   return 0;
+}
+
+function refuseUnknownCommand(word: string | undefined): void {
+  if (word === undefined || !/^[a-z]+$/i.test(word) || existsSync(word)) return;
+  throw usageError(`"${word}" is not a file. A command is export, check or stream, and comes first.`);
 }
 
 async function openBrowser(url: string): Promise<void> {

@@ -5,7 +5,7 @@ Usage:
       Serve the app on 127.0.0.1 with these files opened, and start a browser.
 
   groundtrack export FILE… --format jsonl|csv|geojson|kml [--output PATH]
-                     [--from SECONDS] [--to SECONDS] [--every SECONDS]
+                     [--from TIME] [--to TIME] [--every SECONDS]
                      [--program N] [--ignore-checksums] [--date YYYY-MM-DD]
       Write the metadata to standard output or PATH. Findings go to standard error.
 
@@ -19,7 +19,7 @@ Usage:
   groundtrack --help | --version
 
 FILE is a transport stream, bare KLV or STANAG 4607 GMTI, known by its content.
-Consecutive files are read as one recording.
+Consecutive files are read as one recording. TIME counts from the first frame: 90.5 or 1:30.5.
 
 Exit status: 0 done, even where damage was skipped; 1 check found violations;
 2 wrong usage, or a file that cannot be read at all.`;

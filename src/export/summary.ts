@@ -1,20 +1,9 @@
-import { SETS } from '../formats/misb/sets';
 import type { ElementaryStream } from '../formats/mpegts/program';
 import { VIDEO_CODECS } from '../formats/video/codecs';
-import type { Channel } from '../mission/channel';
-import type { Finding } from '../mission/findings';
+import { conformanceOf, standardsOf } from '../mission/health/conformance';
 import type { Mission } from '../mission/mission';
 import { isoTime } from './iso-time';
 import { bannerOf } from './marking';
-
-export interface Conformance {
-  standard: string;
-  /** Whether every requirement that is checked holds. */
-  conforms: boolean;
-  broken: string[];
-}
-
-const SAR_TAG = 95;
 
 function describeStream(stream: ElementaryStream): string {
   switch (stream.kind) {
@@ -29,23 +18,6 @@ function describeStream(stream: ElementaryStream): string {
     case 'other':
       return stream.description;
   }
-}
-
-function standardsOf({ set, blocks }: Channel): string[] {
-  if (set === 'ST0809') return [SETS[set].title];
-  if (set !== 'ST0601') return [];
-  const hasSar = blocks.some(({ block }) => block.layouts.some((tags) => tags.includes(SAR_TAG)));
-  return [SETS[set].title, 'ST 0902', ...(hasSar ? ['ST 1403'] : [])];
-}
-
-/** For each standard that applies, and any other that a finding cites, the requirements that are broken. */
-export function conformanceOf(standards: string[], findings: readonly Finding[]): Conformance[] {
-  const cited = findings.flatMap(({ requirement }) => requirement?.split(', ') ?? []);
-  const standardOf = (requirement: string) => /^\D+\d+/.exec(requirement)?.[0] ?? requirement;
-  return [...new Set([...standards, ...cited.map(standardOf)])].sort().map((standard) => {
-    const broken = [...new Set(cited.filter((requirement) => standardOf(requirement) === standard))].sort();
-    return { standard, conforms: broken.length === 0, broken };
-  });
 }
 
 export type Summary = ReturnType<typeof summarise>;
@@ -80,7 +52,7 @@ export function summarise(mission: Mission) {
         timeBasis: count > 0 ? channel.basis(channel.endRow - 1) : null,
       };
     }),
-    conformance: conformanceOf(channels.flatMap(standardsOf), findings),
+    conformance: conformanceOf(standardsOf(channels), findings),
     findings,
   };
 }

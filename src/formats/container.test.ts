@@ -38,6 +38,8 @@ describe('containerOf', () => {
     ['a program stream', fromHex('000001BA 4400'), /program stream.*ffmpeg -i FILE/],
     ['text', new TextEncoder().encode('Notes\r\n'), /text file.*Open an MPEG transport stream/],
     ['an archive', fromHex('504B0304 1400'), /ZIP.*Unpack/],
+    ['DTED', new TextEncoder().encode('UHL10060000E'), /DTED terrain.*on the map/],
+    ['a playlist', new TextEncoder().encode('#EXTM3U\n'), /HLS playlist/],
     ['MP4', fromHex('00000018 66747970'), /MP4.*ffmpeg -i FILE/],
     ['a sign-in page', new TextEncoder().encode('<!DOCTYPE html><title>Sign in</title>'), /web page/],
   ])('names %s for what it is', async (_, content, words) => {

@@ -14,6 +14,7 @@ const ascii = (text: string) => new TextEncoder().encode(text);
 const CONVERT = 'not a transport stream. Convert it with:';
 const REMUX = `${CONVERT} ffmpeg -i FILE -map 0 -c copy OUT.ts`;
 const OPEN_A_RECORDING = 'Open an MPEG transport stream (.ts) or a file of KLV packets.';
+const FOR_THE_MAP = 'not a recording. The page shows it on the map.';
 const UNPACK = 'not a recording. Unpack it, and open what is inside.';
 
 /** Files that people bring and we do not read, by the bytes at a given offset. */
@@ -26,6 +27,12 @@ const FOREIGN: [description: string, signature: Uint8Array, offset?: number][] =
   [`a JPEG picture, not a recording. ${OPEN_A_RECORDING}`, fromHex('FFD8FF')],
   [`a PNG picture, not a recording. ${OPEN_A_RECORDING}`, fromHex('89504E47')],
   [`a PDF document, not a recording. ${OPEN_A_RECORDING}`, ascii('%PDF')],
+  [`a TIFF picture or terrain, ${FOR_THE_MAP}`, fromHex('49492A00')],
+  [`DTED terrain, ${FOR_THE_MAP}`, ascii('UHL1')],
+  [
+    'an HLS playlist, which only names its segments. Open those, or give its address to the page.',
+    ascii('#EXTM3U'),
+  ],
   [`a ZIP archive, ${UNPACK}`, fromHex('504B0304')],
   [`compressed with gzip, ${UNPACK}`, fromHex('1F8B08')],
 ];

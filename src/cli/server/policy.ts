@@ -2,14 +2,14 @@ import { isIP } from 'node:net';
 import { hostname } from 'node:os';
 
 /**
- * Only the app's own scripts run. Data may come from any host, since the user chooses recordings, feeds and
- * maps by URL. Menus and dialogs add style elements, and hls.js starts its worker from a blob.
+ * Only the app's own scripts and styles are used. Data may come from any host, since the user chooses recordings, feeds and
+ * maps by URL.
  */
 const CONTENT_SECURITY_POLICY = [
   "default-src 'none'",
   "script-src 'self' 'wasm-unsafe-eval'",
-  "worker-src 'self' blob:",
-  "style-src 'self' 'unsafe-inline'",
+  "worker-src 'self'",
+  "style-src 'self'",
   "font-src 'self'",
   "manifest-src 'self'",
   'img-src * blob: data:',

@@ -37,11 +37,16 @@ function ask(path, headers = {}, method = 'GET') {
   });
 }
 
-test('serves the app on 127.0.0.1, under a policy that allows no inline script or eval', async () => {
+test('serves the app on 127.0.0.1, under a policy that allows no inline script, inline style or eval', async () => {
   const answer = await ask('/?src=a.ts');
   expect(server.url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
   expect(answer.body).toBe('the app');
   expect(answer['content-security-policy']).toContain("script-src 'self' 'wasm-unsafe-eval';");
+  expect(answer['content-security-policy']).not.toContain('unsafe-inline');
+});
+
+test('serves the app at an address that names a thousand files', async () => {
+  expect((await ask(`/?${`src=${server.url}files/1/part.ts&`.repeat(1000)}`)).body).toBe('the app');
 });
 
 test('serves a handed file as plain bytes, whatever it is called', async () => {

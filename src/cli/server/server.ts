@@ -21,6 +21,8 @@ const EVERY_ADDRESS = ['0.0.0.0', '::'];
 /** The browser keeps settings and markup by origin, so the same port is tried every time. */
 const USUAL_PORT = 4609;
 const ANY_PORT = 0;
+/** The page's address names every file, and a recorder may leave thousands. Browsers stop at about this length. */
+const LONGEST_HEAD_BYTES = 2 * 1024 ** 2;
 const PORT_FAILURES = ['EADDRINUSE', 'EACCES'];
 
 /** With no `host` it serves this machine only. With no `port` it takes the usual one, or else any. */
@@ -29,7 +31,7 @@ export async function startServer(
   port?: number,
   host?: string,
 ): Promise<LocalServer> {
-  const server = createServer((request, response) => {
+  const server = createServer({ maxHeaderSize: LONGEST_HEAD_BYTES }, (request, response) => {
     response.setHeaders(SECURITY_HEADERS);
     if (!isOwnHost(request.headers.host, host)) {
       return sendText(response, 403, 'This server answers only to the address that it printed.');

@@ -5,8 +5,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, afterEach, expect, test } from 'vitest';
 import { noise } from '../../../synthetic/damage';
+import { packetAt } from '../../../synthetic/klv-mission';
 import { makeRecording } from '../../../synthetic/recording';
-import { concatBytes } from '../../formats/bytes';
+import { concatBytes, fromHex } from '../../formats/bytes';
 import { parseStreamArguments, startStream } from './command';
 import { parseUdpUrl } from './udp-address';
 
@@ -101,7 +102,13 @@ test('only pages on this machine, and of --cors, may read the feed', async () =>
 });
 
 test('a file that is no transport stream is refused before anything is served', async () => {
-  await expect(start(fileOf(noise(5000)))).rejects.toThrow('flight.ts cannot be streamed');
+  await expect(start(fileOf(noise(5000)))).rejects.toThrow('flight.ts is not a recording');
+  await expect(start(fileOf(fromHex('00000018 66747970')))).rejects.toThrow(/is an MP4.*Convert it/);
+  await expect(start(fileOf(packetAt(0)))).rejects.toThrow('flight.ts cannot be streamed');
+});
+
+test('an empty --host, as an unset variable gives, serves this machine only', () => {
+  expect(parseStreamArguments(['a.ts', '--host', '']).host).toBeUndefined();
 });
 
 test.each([

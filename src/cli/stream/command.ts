@@ -46,7 +46,8 @@ export function parseStreamArguments(args: string[]) {
   return {
     source,
     port: parsePort(values.port),
-    host: values.host,
+    // To the system, an empty address means every one.
+    host: values.host || undefined,
     loop: values.loop,
     segmentSeconds: parseSeconds('--segment', values.segment, 0.1, 30),
     windowSeconds: parseSeconds('--window', values.window, 1, 3600),

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { containerOf } from '../../formats/container';
 import { type CutSegment, Segmenter } from '../../formats/hls/segmenter/segmenter';
 import { InputError } from '../../formats/problem';
 import type { ByteSource } from '../../formats/source/byte-source';
@@ -30,6 +31,8 @@ export async function* segmentsOf(
     }
     segmenter.flush();
     if (!segmenter.hasContent) {
+      // For a file that is no recording at all, this says what it is.
+      await containerOf(source);
       throw new InputError(
         `${source.name} cannot be streamed: it is not an MPEG-2 transport stream with video or timed KLV. ` +
           'Run "groundtrack check" on it to see what it holds.',
