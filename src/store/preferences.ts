@@ -12,7 +12,8 @@ function readStored(key: string): object {
 
 /**
  * A store that the browser remembers as one JSON object under `groundtrack.NAME`. Each field is a
- * `v.fallback`, so one bad or missing value costs only itself. Fields of other releases are left in place.
+ * `v.fallback`, so one bad or missing value costs only itself. Only what changes is written, which spares
+ * the choices of another tab and the fields of another release.
  */
 export function createPreferences<Fields extends Record<string, v.GenericSchema & { fallback: unknown }>>(
   name: string,
@@ -20,9 +21,10 @@ export function createPreferences<Fields extends Record<string, v.GenericSchema 
 ): UseBoundStore<StoreApi<v.InferOutput<v.ObjectSchema<Fields, undefined>>>> {
   const key = `groundtrack.${name}`;
   const store = create(() => v.parse(v.object(fields), readStored(key)));
-  store.subscribe((values) => {
+  store.subscribe((values, before) => {
+    const changed = Object.entries(values).filter(([field, value]) => value !== Reflect.get(before, field));
     try {
-      localStorage.setItem(key, JSON.stringify({ ...readStored(key), ...values }));
+      localStorage.setItem(key, JSON.stringify({ ...readStored(key), ...Object.fromEntries(changed) }));
     } catch {
       // With storage full or blocked, the choice still holds until the page closes.
     }

@@ -35,15 +35,15 @@ export function App() {
   );
   return (
     <div className={styles.app}>
-      <ErrorBoundary name="workspace">
-        {status === 'open' ? (
+      {status === 'open' ? (
+        <ErrorBoundary name="workspace">
           <Suspense fallback={start}>
             <Workspace />
           </Suspense>
-        ) : (
-          start
-        )}
-      </ErrorBoundary>
+        </ErrorBoundary>
+      ) : (
+        start
+      )}
       <FileInput />
       <DropOverlay />
       <Help />

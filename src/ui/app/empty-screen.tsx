@@ -44,8 +44,8 @@ export function EmptyScreen() {
               Try the demo
             </Button>
           </Row>
-          <Button variant="quiet" onClick={() => openDemo('sar')}>
-            or a synthetic-aperture radar sample
+          <Button variant="quiet" className={styles.sample} onClick={() => openDemo('sar')}>
+            or try a synthetic-aperture radar sample
           </Button>
           <dl>
             {KINDS.map(([kind, formats]) => (

@@ -1,14 +1,11 @@
 import { Tabs } from 'radix-ui';
-import { Suspense } from 'react';
 import { ErrorBoundary } from '../kit/error-boundary';
 import { useAvailableSlots } from '../kit/use-available-slots';
-import { inSlotOrder, type Slot } from '../slots';
+import { inSlotOrder, type TabSlot } from '../slots';
 import { showTab, useChosenTab } from './chosen-tab';
 import styles from './workspace.module.css';
 
-const TABS = inSlotOrder(import.meta.glob<Slot>('../*/*.tab.tsx', { eager: true, import: 'default' }));
-/** It holds the public test id `findings`, which scripts expect without a click. */
-const ALWAYS_MOUNTED = 'health';
+const TABS = inSlotOrder(import.meta.glob<TabSlot>('../*/*.tab.tsx', { eager: true, import: 'default' }));
 
 export function SideTabs() {
   const tabs = useAvailableSlots(TABS);
@@ -24,19 +21,17 @@ export function SideTabs() {
           </Tabs.Trigger>
         ))}
       </Tabs.List>
-      {tabs.map(({ id, label, Component }) => (
+      {tabs.map(({ id, label, staysMounted, Component }) => (
         <Tabs.Content
           key={id}
           value={id}
-          forceMount={id === ALWAYS_MOUNTED || undefined}
+          forceMount={staysMounted || undefined}
           hidden={id !== shown?.id}
           className={styles.tabContent}
           tabIndex={-1}
         >
           <ErrorBoundary name={`${label} tab`}>
-            <Suspense>
-              <Component />
-            </Suspense>
+            <Component inFront={id === shown?.id} />
           </ErrorBoundary>
         </Tabs.Content>
       ))}

@@ -1,13 +1,13 @@
-import { lazy, Suspense, type ReactNode } from 'react';
+import { lazy } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import * as v from 'valibot';
 import { createPreferences } from '../../store/preferences';
 import { useRecording } from '../../store/recording';
 import { ErrorBoundary } from '../kit/error-boundary';
 import { useAvailableSlots } from '../kit/use-available-slots';
+import { Plots } from '../plots/plots';
 import { SecurityBanner } from '../security/security-banner';
 import { inSlotOrder, type Slot } from '../slots';
-import { Plots } from '../plots/plots';
 import { Timeline } from '../timeline/timeline';
 import { Transport } from '../transport/transport';
 import { Header } from './header';
@@ -26,21 +26,13 @@ const useLayout = createPreferences('layout', {
   shares: v.fallback(v.optional(v.object({ picture: share, ground: share, tabs: share })), undefined),
 });
 
-function Guarded({ name, compact, children }: { name: string; compact?: boolean; children: ReactNode }) {
-  return (
-    <ErrorBoundary name={name} compact={compact}>
-      <Suspense>{children}</Suspense>
-    </ErrorBoundary>
-  );
-}
-
 function Tools() {
   return (
     <>
       {useAvailableSlots(TOOLS).map(({ id, label, Component }) => (
-        <Guarded key={id} name={`${label} tool`} compact>
+        <ErrorBoundary key={id} name={`${label} tool`} compact>
           <Component />
-        </Guarded>
+        </ErrorBoundary>
       ))}
       <span className={styles.divider} />
     </>
@@ -62,15 +54,15 @@ function Panels() {
       }}
     >
       <Panel id="picture" defaultSize={hasVideo ? undefined : 200} minSize={200} className={styles.panel}>
-        <Guarded name="video">
+        <ErrorBoundary name="video">
           <VideoPanel />
-        </Guarded>
+        </ErrorBoundary>
       </Panel>
       <Separator className={styles.separator} aria-label="Resize video and map" />
       <Panel id="ground" minSize={200} className={styles.panel}>
-        <Guarded name="map">
+        <ErrorBoundary name="map">
           <MapPanel />
-        </Guarded>
+        </ErrorBoundary>
       </Panel>
       <Separator className={styles.separator} aria-label="Resize map and panels" />
       <Panel id="tabs" defaultSize={innerWidth < 1600 ? 392 : 460} minSize={300} className={styles.panel}>
@@ -83,9 +75,9 @@ function Panels() {
 export default function Workspace() {
   return (
     <>
-      <Guarded name="security banner" compact>
+      <ErrorBoundary name="security banner" compact>
         <SecurityBanner />
-      </Guarded>
+      </ErrorBoundary>
       <Header tools={<Tools />}>
         <OpenMenu />
         <RecordingTitle />
@@ -93,13 +85,13 @@ export default function Workspace() {
       <main className={styles.workspace}>
         <Panels />
         <section className={styles.dock} aria-label="Time">
-          <Guarded name="timeline">
+          <ErrorBoundary name="timeline">
             <Transport />
             <Timeline />
-          </Guarded>
-          <Guarded name="plots">
+          </ErrorBoundary>
+          <ErrorBoundary name="plots">
             <Plots />
-          </Guarded>
+          </ErrorBoundary>
         </section>
       </main>
     </>

@@ -3,11 +3,12 @@ import type { Severity } from '../../formats/problem';
 import type { Finding } from '../../mission/findings';
 import { useRecording } from '../../store/recording';
 import { formatCount } from '../format/numbers';
+import { textCell } from '../format/text-cell';
 import { IconButton } from '../kit/button';
 import { copyText } from '../kit/copy-text';
 import { EmptyState, Hint, Panel, PanelScroll, Section, Spacer, Toolbar } from '../kit/panel';
 import { Badge } from '../kit/status';
-import type { Slot } from '../slots';
+import type { TabSlot } from '../slots';
 import { useMission } from '../kit/use-mission';
 import { ChecksumOffer } from './checksum-offer';
 import { FindingRow, TONES } from './finding-row';
@@ -21,8 +22,8 @@ const SECTIONS: [Severity, string][] = [
 /** Further findings of one kind are folded away. */
 const SHOWN_OF_A_KIND = 3;
 
-function asText({ severity, code, subject, count, cause, action, requirement }: Finding): string {
-  return [severity, code, subject, count, cause, action, requirement].join('\t');
+function asText({ severity, code, subject = '', count, cause, action, requirement = '' }: Finding): string {
+  return [severity, code, subject, String(count), cause, action, requirement].map(textCell).join('\t');
 }
 
 function Kind({ findings }: { findings: Finding[] }) {
@@ -107,5 +108,7 @@ export default {
   order: 20,
   icon: Activity,
   useAvailable: () => useRecording(({ kind }) => kind !== 'clock'),
+  // It holds the public test id `findings`, which scripts expect without a click.
+  staysMounted: true,
   Component: HealthTab,
-} satisfies Slot;
+} satisfies TabSlot;

@@ -2,6 +2,7 @@ import { Binary, ChartLine, Copy, Pin, X } from 'lucide-react';
 import { memo } from 'react';
 import { formatHex } from '../format/item';
 import { formatCount } from '../format/numbers';
+import { formatDuration } from '../format/time';
 import { IconButton } from '../kit/button';
 import { copyText } from '../kit/copy-text';
 import { Hint } from '../kit/panel';
@@ -73,6 +74,7 @@ export function Inspector() {
           Tag {path.join(' › ')} · {formatCount(item.bytes.length, 'byte')}
           {exact}
         </Hint>
+        {item.held && <Hint>Held from a packet {formatDuration(item.age ?? 0)} before this frame.</Hint>}
         {flaw && <p className={styles.flaw}>{flaw}</p>}
         {row.supersededBy && (
           <Hint>Tag {row.supersededBy} is the preferred form of this item, and is used instead.</Hint>

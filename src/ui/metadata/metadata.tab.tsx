@@ -1,12 +1,14 @@
 import { Copy, ListTree } from 'lucide-react';
-import { useRef } from 'react';
+import { useRef, type RefObject } from 'react';
+import { flushSync } from 'react-dom';
+import { showTab } from '../app/chosen-tab';
 import { IconButton } from '../kit/button';
 import { copyText } from '../kit/copy-text';
 import { SearchField } from '../kit/field';
 import { Panel, PanelScroll, Toolbar } from '../kit/panel';
 import { useShortcut } from '../kit/shortcuts';
 import { PlotPicker } from '../plots/plot-picker';
-import type { Slot } from '../slots';
+import type { TabSlot } from '../slots';
 import { Inspector } from './inspector';
 import styles from './metadata.module.css';
 import { NoValues } from './no-values';
@@ -14,10 +16,12 @@ import { RowList } from './row-list';
 import { useFreshRows, useRows, useTableView } from './table-store';
 import { tableText } from './table-text';
 
-function Search() {
-  const input = useRef<HTMLInputElement>(null);
+const ID = 'metadata';
+
+type SearchRef = RefObject<HTMLInputElement | null>;
+
+function Search({ input }: { input: SearchRef }) {
   const query = useTableView((view) => view.query);
-  useShortcut({ keys: '/', label: 'Search the metadata', group: 'General' }, () => input.current?.select());
   return (
     <SearchField
       ref={input}
@@ -29,13 +33,13 @@ function Search() {
   );
 }
 
-function MetadataTab() {
+function Table({ search }: { search: SearchRef }) {
   useFreshRows();
   const isEmpty = useRows((rows) => rows.all.size === 0);
   return (
     <Panel>
       <Toolbar className="screen-only">
-        <Search />
+        <Search input={search} />
         <PlotPicker />
         <IconButton
           icon={Copy}
@@ -55,10 +59,20 @@ function MetadataTab() {
   );
 }
 
+function MetadataTab({ inFront }: { inFront: boolean }) {
+  const search = useRef<HTMLInputElement>(null);
+  useShortcut({ keys: '/', label: 'Search the metadata', group: 'General' }, () => {
+    flushSync(() => showTab(ID));
+    search.current?.select();
+  });
+  return inFront && <Table search={search} />;
+}
+
 export default {
-  id: 'metadata',
+  id: ID,
   label: 'Metadata',
   order: 0,
   icon: ListTree,
+  staysMounted: true,
   Component: MetadataTab,
-} satisfies Slot;
+} satisfies TabSlot;

@@ -1,4 +1,4 @@
-import { SearchX, Unplug } from 'lucide-react';
+import { Radar, SearchX, Unplug } from 'lucide-react';
 import type { Mission } from '../../mission/mission';
 import { usePlayhead } from '../../store/playhead';
 import { useRecording } from '../../store/recording';
@@ -11,8 +11,26 @@ import { seekToPacket } from '../../store/seek';
 import { useMission } from '../kit/use-mission';
 import { useRows } from './table-store';
 
+function GmtiAlone() {
+  return (
+    <EmptyState
+      icon={Radar}
+      title="Only GMTI is open"
+      action={<Button onClick={() => showTab('gmti')}>See its reports</Button>}
+    >
+      Drop a recording of the same time to see its video and KLV beside the dots.
+    </EmptyState>
+  );
+}
+
+function whyNoneIn({ complete }: Mission): string {
+  return complete
+    ? 'This recording has no KLV, so there is no track or footprint. If its metadata is in a separate file, drop that here.'
+    : 'None has been found so far. The rest of the file is still being read.';
+}
+
 function NoPackets({ mission }: { mission: Mission }) {
-  const kind = useRecording((recording) => recording.kind);
+  const isLive = useRecording(({ kind }) => kind === 'live');
   const { badChecksums } = mission.contents;
   if (badChecksums > 0) {
     return (
@@ -25,16 +43,9 @@ function NoPackets({ mission }: { mission: Mission }) {
       </EmptyState>
     );
   }
-  const words = {
-    clock: 'No video or KLV is open. Drop a recording of the same time to see its values here.',
-    live: 'None has come in this feed so far. The video still plays.',
-    recording: mission.complete
-      ? 'This recording has no KLV, so there is no track or footprint. If its metadata is in a separate file, drop that here.'
-      : 'None has been found so far. The rest of the file is still being read.',
-  };
   return (
     <EmptyState icon={Unplug} title="No KLV metadata">
-      {words[kind]}
+      {isLive ? 'None has come in this feed so far. The video still plays.' : whyNoneIn(mission)}
     </EmptyState>
   );
 }
@@ -60,8 +71,10 @@ function NoneInForce({ mission }: { mission: Mission }) {
 export function NoValues() {
   const { mission } = useMission();
   const hasValues = useRows((rows) => rows.hasValues);
+  const isGmtiAlone = useRecording(({ kind }) => kind === 'clock');
   const hasFrame = usePlayhead(({ state }) => state !== null);
   if (!mission) return null;
+  if (isGmtiAlone) return <GmtiAlone />;
   if (hasValues) {
     return (
       <EmptyState icon={SearchX} title="No item matches">

@@ -1,5 +1,5 @@
 import { ChevronDown, ChevronRight, TriangleAlert } from 'lucide-react';
-import { Fragment, memo, type KeyboardEvent } from 'react';
+import { Fragment, memo, useLayoutEffect, type KeyboardEvent } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import styles from './metadata.module.css';
 import { toggleExpanded, useRows, useTableView, type ListName } from './table-store';
@@ -77,6 +77,11 @@ export function RowList({ list, label }: { list: ListName; label: string }) {
   const headings = useRows(useShallow((rows) => rows.headings));
   const chosen = useTableView((view) => (view.chosen?.list === list ? view.chosen.id : null));
   const at = chosen === null ? -1 : ids.indexOf(chosen);
+  // The details that open beneath the table may cover the very row that was clicked.
+  useLayoutEffect(() => {
+    if (chosen !== null)
+      document.getElementById(elementId(list, chosen))?.scrollIntoView({ block: 'nearest' });
+  }, [list, chosen]);
   if (ids.length === 0) return null;
 
   function navigate(event: KeyboardEvent) {
@@ -84,10 +89,8 @@ export function RowList({ list, label }: { list: ListName; label: string }) {
     const target = { ArrowUp: at - 1, ArrowDown: at + 1, Home: 0, End: ids.length - 1 }[event.key];
     const id = target === undefined ? undefined : ids[Math.max(0, target)];
     const toggles = ['Enter', row?.expanded ? 'ArrowLeft' : 'ArrowRight'].includes(event.key);
-    if (id !== undefined) {
-      useTableView.setState({ chosen: { list, id } });
-      document.getElementById(elementId(list, id))?.scrollIntoView({ block: 'nearest' });
-    } else if (toggles && row?.expanded !== undefined) toggleExpanded(row.key);
+    if (id !== undefined) useTableView.setState({ chosen: { list, id } });
+    else if (toggles && row?.expanded !== undefined) toggleExpanded(row.key);
     else return;
     event.preventDefault();
   }

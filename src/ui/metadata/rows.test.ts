@@ -70,6 +70,12 @@ test('the items of a held set are as old as the set', () => {
   ]);
 });
 
+test('an age is told in whole seconds, and not at all for what is sent every second', () => {
+  const [item] = decoded([[3, 'A']]);
+  const ageAfter = (age) => table([{ ...item, held: true, age }]).rows[0].age;
+  expect([0.04, 0.96, 2.04, 2.4].map(ageAfter)).toEqual([null, null, '2 s', '2 s']);
+});
+
 test('values read in words and in the chosen units', () => {
   const { rows } = table(
     decoded([

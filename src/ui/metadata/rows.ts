@@ -7,20 +7,22 @@ import { formatItem, itemName, type DisplaySettings } from '../format/item';
 import { formatDuration } from '../format/time';
 import type { Section } from './sections';
 
+type MaybeHeld = Item & Partial<HeldItem>;
+
 /** One line of the table. */
 export interface Row {
   /** The set and the tags down to the item. It stays the same from frame to frame, and from file to file. */
   key: string;
   channel: Channel;
   path: ItemPath;
-  item: Item;
+  item: MaybeHeld;
   /** Null for a field of a pack or an element of a list, which has only a position. */
   tag: number | null;
   name: string;
   value: string;
   /** The MGRS reference of a latitude and longitude, on the longitude's row. */
   grid: string | null;
-  /** How long ago a held value was sent. */
+  /** How long ago it was sent, once that is worth saying. */
   age: string | null;
   /** The tag whose value is used instead of this one. */
   supersededBy: number | undefined;
@@ -38,10 +40,8 @@ interface RowOptions extends DisplaySettings {
 
 /** A packet can hold thousands of targets, and the table is drawn at every frame. */
 const MOST_ROWS = 1000;
-/** Even the current packet's values are old once the feed has been silent this long. */
-const STALE_SECONDS = 1.5;
-
-type MaybeHeld = Item & Partial<HeldItem>;
+/** Many items are sent once a second. An age below this would only flicker. */
+const LEAST_AGE_SHOWN = 1.5;
 
 interface Parent {
   key: string;
@@ -77,8 +77,8 @@ function byStep<T extends Item>(items: readonly T[]): Map<string, T> {
   );
 }
 
-function ageOf(item: MaybeHeld): string | null {
-  return item.age !== undefined && (item.held || item.age >= STALE_SECONDS) ? formatDuration(item.age) : null;
+function ageOf({ age = 0 }: MaybeHeld): string | null {
+  return age >= LEAST_AGE_SHOWN ? formatDuration(Math.round(age)) : null;
 }
 
 /** The rows of one channel, and its pinned ones, which show even when folded away or not searched for. */

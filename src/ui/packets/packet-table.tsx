@@ -7,10 +7,10 @@ import { usePlayhead } from '../../store/playhead';
 import { useSettings } from '../../store/settings';
 import { formatItem, type DisplaySettings } from '../format/item';
 import { formatElapsed } from '../format/time';
-import { VirtualTable, type Column } from '../kit/virtual-table';
+import { VirtualTable } from '../kit/virtual-table';
 import type { SentItem } from '../metadata/item-picker';
 import { intendedTime, seekToPacket } from '../../store/seek';
-import { columnOf } from './columns';
+import { columnOf, elapsedColumn } from './columns';
 
 /** A few screens' worth. */
 const MOST_KEPT_ROWS = 300;
@@ -46,12 +46,6 @@ interface PacketTableProps {
 export function PacketTable({ mission, channel, shown, follow }: PacketTableProps) {
   const settings = useSettings();
   const cellsOf = useMemo(() => cellReader(channel, shown, settings), [channel, shown, settings]);
-  const timeColumn: Column = {
-    id: 'time',
-    title: 'Elapsed',
-    width: mission.end < 3600 ? 76 : 100,
-    align: 'right',
-  };
   // Several packets can belong to one frame, and the one that was picked should stay marked.
   const [picked, setPicked] = useState({ row: -1, time: NaN });
   const current = usePlayhead(({ time, playing, scrubTime }) => {
@@ -63,7 +57,7 @@ export function PacketTable({ mission, channel, shown, follow }: PacketTableProp
   return (
     <VirtualTable
       label="Packets"
-      columns={[timeColumn, ...shown.map(columnOf)]}
+      columns={[elapsedColumn(mission), ...shown.map(columnOf)]}
       count={channel.count}
       cells={(index) => cellsOf(firstRow + index)}
       current={Math.max(-1, current - firstRow)}

@@ -48,7 +48,7 @@ export function HoverCard() {
   const mission = useRecording((recording) => recording.mission);
   if (time === null) return null;
   const utc = mission?.utcAt(time) ?? null;
-  const left = Math.min(scale.x(time), scale.width - THUMBNAIL_WIDTH / 2);
+  const left = Math.max(THUMBNAIL_WIDTH / 2, Math.min(scale.x(time), scale.width - THUMBNAIL_WIDTH / 2));
   return (
     <div className={styles.hoverCard} style={{ left }} aria-hidden>
       <Thumbnail />

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { onNextRecording } from '../../store/on-next-recording';
 
 interface Hover {
   /** The time under the pointer, or null while it is elsewhere. */
@@ -8,3 +9,6 @@ interface Hover {
 }
 
 export const useHover = create<Hover>(() => ({ time: null, note: null }));
+
+// A timeline that is taken from under the pointer never hears the pointer leave.
+onNextRecording(() => useHover.setState(useHover.getInitialState()));

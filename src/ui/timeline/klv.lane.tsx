@@ -40,6 +40,6 @@ export default {
   id: 'klv',
   label: 'KLV',
   order: -10,
-  useAvailable: () => useRecording(({ mission }) => mission?.origin === null),
+  useAvailable: () => useRecording(({ kind }) => kind !== 'clock'),
   Component: KlvLane,
 } satisfies Slot;

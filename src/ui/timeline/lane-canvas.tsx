@@ -50,7 +50,7 @@ export function fillSpans(
   context: CanvasRenderingContext2D,
   scale: TimeScale,
   spans: Iterable<readonly [start: number, end: number]>,
-  { top = 0, height = context.canvas.clientHeight, least = 2 } = {},
+  { top = 0, height = context.canvas.height / devicePixelRatio, least = 2 } = {},
 ): void {
   let paintedTo = -1;
   for (const [start, end] of spans) {

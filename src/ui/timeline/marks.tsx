@@ -1,12 +1,17 @@
 import { usePlayhead } from '../../store/playhead';
 import { useRecording } from '../../store/recording';
-import { useStretch } from '../../store/stretch';
+import { useStretch, type Stretch } from '../../store/stretch';
 import { useHover } from './hover';
 import { clampTime, type TimeScale } from './scale';
 import styles from './timeline.module.css';
 import { useTimeScale } from './view';
 
-function Line({ time, scale, className }: { time: number | null; scale: TimeScale; className?: string }) {
+interface MarkProps {
+  scale: TimeScale;
+  className?: string;
+}
+
+function Line({ time, scale, className }: MarkProps & { time: number | null }) {
   const x = time === null ? -1 : Math.round(scale.x(time));
   if (x < 0 || x > scale.width) return null;
   return <div className={className} style={{ transform: `translateX(${Math.min(x, scale.width - 1)}px)` }} />;
@@ -21,17 +26,7 @@ function HoverLine({ scale }: { scale: TimeScale }) {
   return <Line time={useHover((hover) => hover.time)} scale={scale} className={styles.hoverLine} />;
 }
 
-function Band({
-  start,
-  end,
-  scale,
-  className,
-}: {
-  start: number;
-  end: number;
-  scale: TimeScale;
-  className?: string;
-}) {
+function Band({ start, end, scale, className }: MarkProps & Stretch) {
   const [left, right] = [scale.x(clampTime(start, scale)), scale.x(clampTime(end, scale))];
   return right > left && <div className={className} style={{ left, width: right - left }} />;
 }

@@ -1,5 +1,4 @@
 import { ErrorBoundary } from '../kit/error-boundary';
-import { Spacer } from '../kit/panel';
 import { useAvailableSlots } from '../kit/use-available-slots';
 import { inSlotOrder, type Slot } from '../slots';
 import { ClockReadout } from './clock-readout';
@@ -20,14 +19,15 @@ export function Transport() {
       <PlaybackControls />
       <ClockReadout />
       <TimeBasis />
-      <Spacer />
-      {extras.map(({ id, label, Component }) => (
-        <ErrorBoundary key={id} name={`${label} control`} compact>
-          <Component />
-        </ErrorBoundary>
-      ))}
-      <StretchControls />
-      <ZoomControls />
+      <div className={styles.end}>
+        {extras.map(({ id, label, Component }) => (
+          <ErrorBoundary key={id} name={`${label} control`} compact>
+            <Component />
+          </ErrorBoundary>
+        ))}
+        <StretchControls />
+        <ZoomControls />
+      </div>
     </div>
   );
 }
