@@ -144,7 +144,7 @@ test('finds when a place and an area were seen, and shows coverage', async ({ ap
   await page.getByRole('button', { name: 'Clear the place' }).click();
   await page.getByRole('switch', { name: 'Coverage' }).click();
   const [x, y] = await middleOf(page.getByTestId('map'));
-  const underTwoSeconds = [68, 85, 155, 128].map((value) => expect.closeTo(value, -1));
+  const underTwoSeconds = [91, 106, 196, 128].map((value) => expect.closeTo(value, -1));
   await expect.poll(() => drawnAt(page, [x + 8, y + 8])).toEqual(underTwoSeconds);
 
   await goTo(page, formatPosition(offsetPlace(frames[0].center, 9000, 0), 'dd'));

@@ -19,6 +19,8 @@ export const MarkSchema = v.pipe(
     /** The same moment by the recording's clock. */
     utc: v.nullish(Instant, null),
     modified: v.nullish(Instant, null),
+    /** The security banner under which it was made, such as `SECRET//NOFORN`. */
+    marking: v.nullish(v.string()),
   }),
   v.check(({ kind, coordinates }) => coordinates.length >= FEWEST_POINTS[kind], 'Too few coordinates'),
 );

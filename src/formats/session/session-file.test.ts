@@ -43,6 +43,12 @@ describe('a session file', () => {
     expect(JSON.parse(writeSession(session)).marks[0].color).toBe('red');
   });
 
+  it('gives its marking to the marks that have none of their own', () => {
+    const marks = [POINT, { ...POINT, id: 'b', marking: 'RESTRICTED' }];
+    const session = readSession(writeSession({ ...readSession(VERSION_1), marks }, 'SECRET'));
+    expect(session.marks.map(({ marking }) => marking)).toEqual(['SECRET', 'RESTRICTED']);
+  });
+
   it('opens the good marks and writes the others back untouched', () => {
     const others = [
       { id: 'b', kind: 'circle' },

@@ -11,6 +11,7 @@ const HeaderSchema = v.object({
 });
 
 const BodySchema = v.object({
+  marking: v.nullish(v.string()),
   recording: v.nullish(
     v.looseObject({ name: v.nullish(v.string(), ''), fingerprint: v.nullish(v.string(), null) }),
     {},
@@ -59,7 +60,7 @@ export function readSession(text: string): Session {
       `It is a version ${version} session, from a newer Groundtrack; this one reads up to version ${VERSION}. Open it with a newer release.`,
     );
   }
-  const { recording, marks: entries } = parsePart(BodySchema, file);
+  const { marking, recording, marks: entries } = parsePart(BodySchema, file);
   const marks = new Map<string, Mark>();
   const unread: unknown[] = [];
   for (const entry of entries) {
@@ -71,17 +72,18 @@ export function readSession(text: string): Session {
     // Someone who copies an entry in an editor means a second mark.
     let { id } = result.output;
     while (marks.has(id)) id += `-${marks.size}`;
-    marks.set(id, { ...result.output, id });
+    marks.set(id, { ...result.output, id, marking: result.output.marking ?? marking });
   }
   return { recording, marks: [...marks.values()], unread };
 }
 
-/** One mark to a line, which keeps the file easy to read and to compare. */
-export function writeSession({ recording, marks, unread }: Session): string {
+/** One mark to a line, which keeps the file easy to read and to compare. `marking` is that of the whole file. */
+export function writeSession({ recording, marks, unread }: Session, marking?: string): string {
   const entries = [...marks, ...unread].map((entry) => `\n    ${JSON.stringify(entry)}`);
+  const banner = marking ? `\n  "marking": ${JSON.stringify(marking)},` : '';
   return `{
   "format": "${FORMAT}",
-  "version": ${VERSION},
+  "version": ${VERSION},${banner}
   "recording": ${JSON.stringify(recording)},
   "marks": [${entries.join(',')}
   ]

@@ -14,8 +14,10 @@ import { useRecording } from '../recording';
 export type OwnMapContent =
   { kind: 'overlay'; overlay: Overlay; bounds: Bounds } | { kind: 'tiles'; tiles: TileSet };
 
-/** A file of the user's on the map. It stays from one recording to the next, unless it `isLinked`: an
- * overlay that came by URL with a recording, as the demo's roads do. */
+/**
+ * A file of the user's on the map. It stays from one recording to the next, unless it `isLinked`: an
+ * overlay that came by URL with a recording, as the demo's roads do.
+ */
 export type OwnMap = OwnMapContent & { id: number; name: string; shown: boolean; isLinked: boolean };
 
 /** From the bottom up. */
@@ -40,10 +42,11 @@ export function switchOwnMap(id: number, shown: boolean): void {
 
 const boundsOf = (map: OwnMapContent) => (map.kind === 'tiles' ? map.tiles.bounds : map.bounds);
 
-function liesUnderFlight(map: OwnMapContent): boolean {
+/** Null while the flight has no place. */
+function liesUnderFlight(map: OwnMapContent): boolean | null {
   const { mission } = useRecording.getState();
   const center = mission && geometryAt(mission, usePlayhead.getState().time)?.center;
-  if (!center) return false;
+  if (!center) return null;
   const [west, south, east, north] = boundsOf(map);
   const lon = unwrapNear(center[0], (west + east) / 2);
   return lon >= west && lon <= east && center[1] >= south && center[1] <= north;
@@ -60,11 +63,11 @@ export function goToOwnMap(map: OwnMapContent): void {
 function addOwnMap({ name, spec }: Candidate, content: OwnMapContent): void {
   const older = useOwnMaps.getState().find((map) => map.name === name);
   if (older) removeOwnMap(older.id);
-  const isLinked = spec.kind === 'url' && content.kind === 'overlay';
+  const isMapOpen = useRecording.getState().status === 'open';
+  const isLinked = isMapOpen && spec.kind === 'url' && content.kind === 'overlay';
   useOwnMaps.setState((maps) => [...maps, { ...content, id: nextId++, name, shown: true, isLinked }], true);
   const warnings = content.kind === 'overlay' ? content.overlay.warnings : [];
-  if (warnings.length === 0 && liesUnderFlight(content)) return;
-  const isMapOpen = useRecording.getState().status === 'open';
+  if (warnings.length === 0 && (liesUnderFlight(content) ?? isLinked)) return;
   const added = isMapOpen
     ? `${name} is on the map.`
     : `${name} will be on the map when you open a recording.`;

@@ -2,7 +2,9 @@ import { create } from 'zustand';
 import { InputError, messageOf } from '../../formats/problem';
 import { type Mark, mergeMarks } from '../../formats/session/mark';
 import { type Session, writeSession } from '../../formats/session/session-file';
+import { counted } from '../../formats/text/counted';
 import { changeMarks, undoMarkup, useMarkup } from './markup';
+import { bannerOfSession } from './markup-marking';
 import { distinct, MarkupShelf } from './markup-shelf';
 import { notify } from '../notices';
 import { type Recording, useRecording } from '../recording';
@@ -38,8 +40,6 @@ let current: Sitting | null = null;
 const unsaved = new Map<string, Sitting>();
 /** The marks that were last handed out as a file. */
 let exported: Mark[] | null = null;
-
-const counted = (count: number) => `${count} ${count === 1 ? 'mark' : 'marks'}`;
 
 /** Only a recording has the same timeline each time that it is opened. Other marks are placed by UTC. */
 const withoutTime = (mark: Mark): Mark => ({ ...mark, time: null });
@@ -131,7 +131,10 @@ export function exportSession(): string {
   const { marks } = useMarkup.getState();
   const { name, fingerprint } = useRecording.getState();
   exported = marks;
-  return writeSession({ recording: { name, fingerprint }, marks, unread: current?.unread ?? [] });
+  return writeSession(
+    { recording: { name, fingerprint }, marks, unread: current?.unread ?? [] },
+    bannerOfSession(marks),
+  );
 }
 
 /** Adds a file's marks to those of what is open, as one step of undo. */
@@ -153,10 +156,12 @@ export async function importSession(fileName: string, session: Session): Promise
   const caveats = [
     fingerprint && !isSameRecording && `It was made on ${origin}, so its marks are placed in time by UTC.`,
     session.unread.length > 0 &&
-      `Not shown: ${counted(session.unread.length)} damaged or from a newer Groundtrack.`,
+      `Not shown: ${counted(session.unread.length, 'mark')} damaged or from a newer Groundtrack.`,
   ].filter(Boolean);
   const summary =
-    taken > 0 ? `Took ${counted(taken)} from ${fileName}.` : `${fileName} has no marks that are new here.`;
+    taken > 0
+      ? `Took ${counted(taken, 'mark')} from ${fileName}.`
+      : `${fileName} has no marks that are new here.`;
   const undo = () => useMarkup.getState().marks === merged && undoMarkup();
   notify(
     caveats.length > 0 ? 'warning' : 'info',

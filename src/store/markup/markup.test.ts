@@ -1,5 +1,7 @@
 import { beforeEach, describe, expect, it } from 'vitest';
+import { markingOf } from '../../mission/marking';
 import { Mission } from '../../mission/mission';
+import { setSourceMarking, useSourceMarkings } from '../markings';
 import { addMark, editMark, redoMarkup, removeMark, timeOfMark, undoMarkup, useMarkup } from './markup';
 
 const marks = () => useMarkup.getState().marks;
@@ -33,6 +35,15 @@ describe('markup', () => {
     expect(marks()[0]).toMatchObject({ name: 'Gate', note: '' });
     undoMarkup();
     expect(names()).toEqual(['Point 1', 'Point 2']);
+  });
+
+  it('keeps the marking of what was open when a mark was made, for as long as the mark is there', () => {
+    setSourceMarking('GMTI', { marking: markingOf(4) });
+    addMark('point', [[5, 6]]);
+    setSourceMarking('GMTI', null);
+    expect(useSourceMarkings.getState().Markup.marking.classification).toBe('SECRET');
+    undoMarkup();
+    expect(useSourceMarkings.getState()).toEqual({});
   });
 
   it('has nothing to redo after a new change', () => {

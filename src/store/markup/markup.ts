@@ -4,6 +4,7 @@ import { fromInstant, type Mark } from '../../formats/session/mark';
 import type { LonLat } from '../../geo/position';
 import type { Mission } from '../../mission/mission';
 import { usePlayhead } from '../playhead';
+import { bannerOfNewMark, publishMarkingOf } from './markup-marking';
 
 interface Markup {
   /** In the order in which they were made. */
@@ -31,6 +32,8 @@ export const useMarkup = create<Markup>(() => ({
   future: [],
   typingIn: null,
 }));
+
+useMarkup.subscribe((now, before) => now.marks !== before.marks && publishMarkingOf(now.marks));
 
 /** One step of undo. */
 export function changeMarks(marks: Mark[], typingIn: string | null = null): void {
@@ -89,6 +92,7 @@ export function addMark(kind: Mark['kind'], coordinates: LonLat[]): void {
     time,
     utc: isoTime(state?.utc),
     modified: new Date().toISOString(),
+    marking: bannerOfNewMark(),
   };
   changeMarks([...marks, mark]);
   selectMark(mark.id);

@@ -37,7 +37,7 @@ function DrapeLayer() {
 
 export default {
   id: DRAPE_LAYER,
-  label: 'Video frame',
+  label: 'Draped frame',
   order: 22,
   visibility: 'off',
   useAvailable: useCanDrape,

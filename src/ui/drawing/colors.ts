@@ -1,5 +1,5 @@
-import type { Settings } from '../../store/settings';
-import { tokenColor, useTheme } from '../kit/theme';
+import { type Settings, useSettings } from '../../store/settings';
+import { tokenColor } from '../kit/theme';
 
 type Theme = Settings['theme'];
 
@@ -8,8 +8,8 @@ const GROUND_COLORS = {
   light: { sea: '#d7e3ee', land: '#f6f5f1', border: '#b6b9bf', grid: '#44566b', overlay: '#a03a7c' },
 };
 
-/** From least to most. It reads in order on dark and light maps, and to colour-blind eyes. */
-export const VIRIDIS = ['#44559b', '#2a788e', '#22a884', '#7ad151', '#fde725'];
+/** From least to most, with the dark end lifted. It reads in order on dark and light maps, and to colour-blind eyes. */
+export const VIRIDIS = ['#5b6ac4', '#2f8fa6', '#22a884', '#7ad151', '#fde725'];
 
 function readColors(theme: Theme) {
   const probe = document.body.appendChild(document.createElement('span'));
@@ -39,10 +39,11 @@ export type MapColors = ReturnType<typeof readColors>;
 
 const colorsByTheme: Partial<Record<Theme, MapColors>> = {};
 
-export function mapColors(theme: Theme = useTheme.getState()): MapColors {
+/** They keep the screen's theme on paper, since a canvas that is repainted while printing comes out opaque. */
+export function mapColors(theme: Theme = useSettings.getState().theme): MapColors {
   return (colorsByTheme[theme] ??= readColors(theme));
 }
 
 export function useMapColors(): MapColors {
-  return mapColors(useTheme());
+  return mapColors(useSettings(({ theme }) => theme));
 }

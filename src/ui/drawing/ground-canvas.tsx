@@ -10,7 +10,7 @@ import { currentGeometry } from './staleness';
 
 /** What is drawn on the picture keeps the dark theme's colours. */
 export function sheetOnPicture(context: CanvasRenderingContext2D, view: VideoView): Sheet {
-  return { context, ...view.panel, colors: mapColors('dark') };
+  return { context, ...view.panel, colors: mapColors('dark'), names: [] };
 }
 
 export type DrawOnGround = (sheet: GroundSheet, geometry: Geometry, state: MissionState) => void;

@@ -1,4 +1,5 @@
 import { bboxClip } from '@turf/turf';
+import { DEGREE } from '../../geo/angles';
 import type { Point } from '../map/view/chart';
 import type { MapColors } from './colors';
 
@@ -8,6 +9,8 @@ export interface Sheet {
   width: number;
   height: number;
   colors: MapColors;
+  /** Where names have been written so far. */
+  names: { left: number; right: number; y: number }[];
 }
 
 export interface LineStyle {
@@ -22,6 +25,9 @@ export interface LineStyle {
 /** Wider than any line, so that the cut ends of a shape are out of sight. */
 const CLIP_MARGIN = 16;
 const HALO_OPACITY = 0.55;
+const LONGEST_LABEL = 36;
+/** About the room that a letter of a label takes. */
+const LETTER = { width: 7, height: 14 };
 
 /** Canvases lose precision far from the view, and work out every dash of a line however long it is. */
 function clipToSheet({ width, height }: Sheet, points: Point[], closed: boolean): number[][][] {
@@ -79,6 +85,27 @@ export function fillRing(sheet: Sheet, ring: Point[], color: string, opacity: nu
   context.restore();
 }
 
+/** A symbol around a point, in pixels and turned clockwise. */
+export function drawGlyph(
+  { context, colors }: Sheet,
+  glyph: Path2D,
+  point: Point,
+  { color, filled = false, degrees = 0 }: { color: string; filled?: boolean; degrees?: number },
+): void {
+  context.save();
+  context.translate(...point);
+  context.rotate(degrees * DEGREE);
+  context.lineJoin = context.lineCap = 'round';
+  context.strokeStyle = colors.halo;
+  context.lineWidth = 3.5;
+  context.stroke(glyph);
+  context.strokeStyle = context.fillStyle = color;
+  context.lineWidth = filled ? 0.5 : 1.5;
+  context.stroke(glyph);
+  if (filled) context.fill(glyph);
+  context.restore();
+}
+
 export function drawDot({ context, colors }: Sheet, [x, y]: Point, color: string, radius = 3.5): void {
   context.beginPath();
   context.arc(x, y, radius, 0, 2 * Math.PI);
@@ -122,6 +149,23 @@ export function drawLabel(
   context.fillText(text, x, y);
 }
 
+/** Text from a file, cut to fit beside a symbol. */
+function shortLabel(text: string): string {
+  return text.length > LONGEST_LABEL ? `${text.slice(0, LONGEST_LABEL - 1)}…` : text;
+}
+
+/** The name of a thing, to the right of the point. It is left out where another has been written. */
+export function drawName(sheet: Sheet, name: string, [left, y]: Point, color?: string): void {
+  const text = shortLabel(name);
+  const right = left + text.length * LETTER.width;
+  const isTaken = sheet.names.some(
+    (other) => other.left < right && left < other.right && Math.abs(other.y - y) < LETTER.height,
+  );
+  if (isTaken) return;
+  sheet.names.push({ left, right, y });
+  drawLabel(sheet, text, [left, y], { color });
+}
+
 /** Sizes a canvas for the screen's pixel density and wipes it. */
 export function clearSheet(
   canvas: HTMLCanvasElement,
@@ -129,12 +173,12 @@ export function clearSheet(
   height: number,
   colors: MapColors,
 ): Sheet {
-  const [columns, rows] = [Math.round(width * devicePixelRatio), Math.round(height * devicePixelRatio)];
+  const [columns, rows] = [width, height].map((length) => Math.round(length * devicePixelRatio) || 1);
   if (canvas.width !== columns || canvas.height !== rows)
     Object.assign(canvas, { width: columns, height: rows });
   const context = canvas.getContext('2d')!;
   // Chromium prints a rectangle that was merely cleared as white.
   context.reset();
   context.scale(devicePixelRatio, devicePixelRatio);
-  return { context, width, height, colors };
+  return { context, width, height, colors, names: [] };
 }

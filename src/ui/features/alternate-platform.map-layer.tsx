@@ -1,10 +1,11 @@
 import { alternatePlatformAt } from '../../mission/features/places';
-import { drawSymbol, featureLayer, SHAPES } from './feature-layer';
+import { featureLayer } from './feature-layer';
+import { drawSymbol, SHAPES } from './symbols';
 
 export default featureLayer({
   id: 'alternate-platform',
   label: 'Alternate platform',
-  order: 73,
+  order: 66,
   tags: [67],
   draw(scene, state) {
     const platform = alternatePlatformAt(state);

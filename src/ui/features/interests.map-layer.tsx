@@ -1,12 +1,12 @@
 import { interestsAt, RVT_TAG } from '../../mission/features/places';
-import { drawLabel, drawLines, fillRing } from '../drawing/pen';
-import { drawSymbol, featureLayer, SHAPES } from './feature-layer';
-import { shortLabel } from './labels';
+import { drawLines, drawName, fillRing } from '../drawing/pen';
+import { featureLayer } from './feature-layer';
+import { drawSymbol, SHAPES } from './symbols';
 
 export default featureLayer({
   id: 'interests',
   label: 'Points and areas (RVT)',
-  order: 62,
+  order: 64,
   tags: [RVT_TAG],
   standalone: 'ST0806',
   draw(scene, state) {
@@ -31,7 +31,7 @@ export default featureLayer({
       const [x, y] = ring[0]!;
       fillRing(scene, ring, color, 0.08);
       drawLines(scene, [ring], { color });
-      drawLabel(scene, shortLabel(label), [x, y - 9]);
+      drawName(scene, label, [x, y - 9]);
     }
   },
 });

@@ -1,13 +1,14 @@
 import { weatherStationsAt } from '../../mission/weather';
 import { formatNumber } from '../format/numbers';
-import { drawSymbol, featureLayer, SHAPES } from './feature-layer';
+import { featureLayer } from './feature-layer';
+import { drawSymbol, SHAPES } from './symbols';
 
 const TEMPERATURE_TAG = 16;
 
 export default featureLayer({
   id: 'weather-stations',
   label: 'Weather stations',
-  order: 61,
+  order: 62,
   tags: [],
   standalone: 'ST0809',
   draw(scene, { mission, time }) {

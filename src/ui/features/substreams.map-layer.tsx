@@ -1,11 +1,12 @@
 import { SUBSTREAM_TAGS, substreamsAt } from '../../mission/features/places';
 import { drawLines } from '../drawing/pen';
-import { drawSymbol, featureLayer, SHAPES } from './feature-layer';
+import { featureLayer } from './feature-layer';
+import { drawSymbol, SHAPES } from './symbols';
 
 export default featureLayer({
   id: 'substreams',
   label: 'Segments and amendments',
-  order: 69,
+  order: 65,
   tags: SUBSTREAM_TAGS,
   draw(scene, state) {
     const color = scene.colors.footprint;

@@ -1,6 +1,7 @@
 import { targetLocationAt } from '../../mission/features/places';
 import { strokePath } from '../drawing/pen';
-import { drawSymbol, featureLayer, SHAPES } from './feature-layer';
+import { featureLayer } from './feature-layer';
+import { drawSymbol, SHAPES } from './symbols';
 
 /** A smaller error circle would be lost in the symbol, and a larger one far outside the view. */
 const ERROR_PIXELS = [12, 4000] as const;
@@ -8,7 +9,7 @@ const ERROR_PIXELS = [12, 4000] as const;
 export default featureLayer({
   id: 'target-location',
   label: 'Reported target location',
-  order: 72,
+  order: 68,
   tags: [40],
   draw(scene, state) {
     const target = targetLocationAt(state);

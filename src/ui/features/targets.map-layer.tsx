@@ -1,16 +1,17 @@
 import { videoTargetsAt, VMTI_TAG } from '../../mission/features/targets';
 import { usePlayhead } from '../../store/playhead';
 import { drawLines } from '../drawing/pen';
-import { drawSymbol, featureLayer, SHAPES } from './feature-layer';
-import { MOST_LABELLED, targetLabel } from './labels';
+import { featureLayer } from './feature-layer';
+import { MOST_LABELLED, targetLabel } from './target-label';
+import { drawSymbol, SHAPES } from './symbols';
 
 /** Zoomed further out, the targets of one picture run together and so would their labels. */
-const LABELLED_METRES_PER_PIXEL = 4;
+const LABELLED_METRES_PER_PIXEL = 2;
 
 export default featureLayer({
   id: 'video-targets',
-  label: 'Video targets (VMTI)',
-  order: 72,
+  label: 'Moving targets (VMTI)',
+  order: 69,
   tags: [VMTI_TAG],
   standalone: 'ST0903',
   draw(scene, state) {

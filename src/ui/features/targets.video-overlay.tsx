@@ -2,11 +2,11 @@ import { type VideoTarget, videoTargetsAt, VMTI_TAG } from '../../mission/featur
 import { everSends } from '../../mission/sent-sets';
 import { useRecording } from '../../store/recording';
 import { sheetOnPicture } from '../drawing/ground-canvas';
-import { drawCrosshair, drawLabel, type Sheet, strokePath } from '../drawing/pen';
+import { drawCrosshair, drawName, type Sheet, strokePath } from '../drawing/pen';
 import type { LayerSlot } from '../slots';
 import { type DrawOverlay, OverlayCanvas } from '../video/overlay-canvas';
 import type { VideoView } from '../video/view';
-import { MOST_LABELLED, targetLabel } from './labels';
+import { MOST_LABELLED, targetLabel } from './target-label';
 
 /** Gives the top left corner of what it drew. The line runs outside the box, so that it hides none of the target. */
 function drawTarget(sheet: Sheet, view: VideoView, { box, centroid }: VideoTarget): [number, number] | null {
@@ -31,7 +31,7 @@ const draw: DrawOverlay = (context, view, { state, picture }) => {
   for (const target of targets) {
     const corner = drawTarget(sheet, view, target);
     if (!corner || targets.length > MOST_LABELLED) continue;
-    drawLabel(sheet, targetLabel(target), [corner[0] - 1, Math.max(corner[1] - 9, view.picture.top + 7)]);
+    drawName(sheet, targetLabel(target), [corner[0] - 1, Math.max(corner[1] - 9, view.picture.top + 7)]);
   }
 };
 

@@ -1,11 +1,12 @@
 import { airbasesAt, waypointsAt } from '../../mission/features/places';
 import { drawLines } from '../drawing/pen';
-import { drawSymbol, featureLayer, SHAPES } from './feature-layer';
+import { featureLayer } from './feature-layer';
+import { drawSymbol, SHAPES } from './symbols';
 
 export default featureLayer({
   id: 'waypoints',
   label: 'Waypoints and airbases',
-  order: 61,
+  order: 63,
   tags: [130, 141],
   draw(scene, state) {
     const { view, colors } = scene;

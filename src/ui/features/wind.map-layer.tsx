@@ -1,6 +1,5 @@
 import { DEGREE } from '../../geo/angles';
 import { windAt } from '../../mission/features/places';
-import { formatBearing } from '../format/units';
 import { drawLabel, drawLines } from '../drawing/pen';
 import type { Point } from '../map/view/chart';
 import { featureLayer } from './feature-layer';
@@ -8,12 +7,12 @@ import { featureLayer } from './feature-layer';
 /** Pixels upwind of the aircraft. */
 const [HEAD, TAIL] = [20, 46];
 const BARB = 5;
-const LABEL_HALF_WIDTH = 54;
+const LABEL_HALF_WIDTH = 40;
 
 export default featureLayer({
   id: 'wind',
   label: 'Wind',
-  order: 73,
+  order: 67,
   tags: [35],
   draw(scene, state, formats) {
     const wind = windAt(state);
@@ -33,9 +32,9 @@ export default featureLayer({
       [at(HEAD + BARB, -BARB), at(HEAD), at(HEAD + BARB, BARB)],
     ];
     drawLines(scene, arrow, { color: colors.mutedText });
-    const label = `Wind ${formatBearing(wind.from, 0)}${wind.speed === null ? '' : ` ${formats.speed(wind.speed)}`}`;
+    const label = wind.speed === null ? 'Wind' : `Wind ${formats.speed(wind.speed)}`;
     const [labelX, labelY] = at(TAIL);
-    const inView = Math.max(LABEL_HALF_WIDTH, Math.min(view.width - LABEL_HALF_WIDTH, labelX + right * 24));
+    const inView = Math.max(LABEL_HALF_WIDTH, Math.min(view.width - LABEL_HALF_WIDTH, labelX));
     drawLabel(scene, label, [inView, labelY + (down < 0 ? -14 : 14)], {
       color: colors.mutedText,
       align: 'center',

@@ -103,5 +103,5 @@ export function colorScale(
 
 /** How opaque a dot is at an age from 0 to 1. */
 export function fade(age: number): number {
-  return 1 - 0.8 * age;
+  return 1 - 0.55 * age;
 }

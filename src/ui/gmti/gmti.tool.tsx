@@ -7,10 +7,11 @@ import { Button } from '../kit/button';
 import { Tooltip } from '../kit/tooltip';
 import type { Slot } from '../slots';
 import { DateDialog } from './date-dialog';
+import { DOTS_SLOT } from './layers/dots-slot';
 
 function DotCount() {
   const mode = useGmtiDisplay((display) => display.mode);
-  const isHidden = useMapLayers(({ shown }) => shown['gmti-dots'] === false);
+  const isHidden = useMapLayers(({ shown }) => shown[DOTS_SLOT.id] === false);
   const count = useGmtiMoment((moment) => moment.dots.count(mode === 'trail' ? moment : undefined));
   return (
     <span>

@@ -1,7 +1,8 @@
 import { MapPinOff } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
 import { messageOf } from '../../formats/problem';
-import { useMapColors } from '../drawing/colors';
+import { useSettings } from '../../store/settings';
+import { mapColors } from '../drawing/colors';
 import { EmptyState } from '../kit/panel';
 import { MapContext } from './map-context';
 import { MapController } from './map-controller';
@@ -25,7 +26,7 @@ export function MapPanel() {
   const canvases = useRef<HTMLDivElement>(null);
   const [map, setMap] = useState<MapController | null>(null);
   const [failure, setFailure] = useState<string | null>(null);
-  const { land } = useMapColors();
+  const theme = useSettings((settings) => settings.theme);
 
   useEffect(() => {
     let created: MapController | undefined;
@@ -44,11 +45,11 @@ export function MapPanel() {
   }, []);
 
   return (
-    <div className={styles.panel} data-testid="map">
+    <div className={styles.panel} data-testid="map" data-theme={theme}>
       <div
         ref={basemap}
         className={styles.basemap}
-        style={{ background: land }}
+        style={{ background: mapColors(theme).land }}
         hidden={failure !== null}
         data-arrow-keys
       />

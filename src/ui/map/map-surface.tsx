@@ -1,9 +1,9 @@
 import { useEffect, useMemo, useState } from 'react';
 import { useMapCamera } from '../../store/map/map';
 import { usePlayhead } from '../../store/playhead';
+import { useSettings } from '../../store/settings';
 import { ErrorBoundary } from '../kit/error-boundary';
 import { FloatingBar } from '../kit/panel';
-import { useTheme } from '../kit/theme';
 import type { LayerSlot } from '../slots';
 import { BasemapPicker } from './basemap/basemap-picker';
 import { CameraControls } from './controls/camera-controls';
@@ -26,8 +26,14 @@ function Layer({ slot }: { slot: LayerSlot }) {
 }
 
 function useRepainting(): void {
-  const { canvases } = useMap();
-  useEffect(() => useTheme.subscribe(() => canvases.repaint()), [canvases]);
+  const { canvases, libre } = useMap();
+  useEffect(() => {
+    // WebGL throws its picture away once that is on the screen.
+    const redraw = () => libre.redraw();
+    addEventListener('beforeprint', redraw);
+    return () => removeEventListener('beforeprint', redraw);
+  }, [libre]);
+  useEffect(() => useSettings.subscribe(() => canvases.repaint()), [canvases]);
   useEffect(() => usePlayhead.subscribe(() => canvases.repaint(({ everyFrame }) => everyFrame)), [canvases]);
   useEffect(() => void document.fonts.ready.then(() => canvases.repaint()), [canvases]);
 }
@@ -54,12 +60,10 @@ export function MapSurface() {
   return (
     <CornersContext value={corners}>
       <div className={styles.topLeft}>
-        <div ref={setTools} className={styles.tools}>
-          <FloatingBar>
-            <BasemapPicker />
-            <LayerSwitches />
-          </FloatingBar>
-        </div>
+        <FloatingBar ref={setTools} className={styles.tools}>
+          <BasemapPicker />
+          <LayerSwitches />
+        </FloatingBar>
         <div ref={setNotes} className={styles.column} />
       </div>
       <CameraControls />

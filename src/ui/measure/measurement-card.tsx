@@ -23,7 +23,7 @@ export function MeasurementCard({
     <ToolCard
       title="Measurement"
       result={result}
-      hint={onPicture ? 'On level ground; as exact as the metadata.' : 'On WGS 84, ignoring slopes.'}
+      hint={onPicture ? 'Ignoring slopes; as exact as the metadata.' : 'On WGS 84, ignoring slopes.'}
       onPicture={onPicture}
     >
       <Button size="small" onClick={keep}>

@@ -1,6 +1,5 @@
 import { type OwnMap, useOwnMaps } from '../../store/map/own-maps';
 import { LayerOrderContext } from '../map/map-context';
-import { MapCorner } from '../map/layers/map-corner';
 import type { LayerSlot } from '../slots';
 import { FeatureDetails } from './feature-details';
 import { OverlayLayer } from './overlay-layer';
@@ -17,9 +16,7 @@ function OwnMaps() {
   const overlays = shown.filter(({ kind }) => kind === 'overlay').map(layerName);
   return (
     <>
-      <MapCorner name="tools">
-        <OwnMapList />
-      </MapCorner>
+      <OwnMapList />
       {shown.map((map, index) => (
         <LayerOrderContext key={map.id} value={ORDERS[map.kind] + index / shown.length}>
           {map.kind === 'tiles' ? (
@@ -29,7 +26,7 @@ function OwnMaps() {
           )}
         </LayerOrderContext>
       ))}
-      {overlays.length > 0 && <FeatureDetails names={overlays} />}
+      {overlays.length > 0 && <FeatureDetails key={overlays.join()} names={overlays} />}
     </>
   );
 }

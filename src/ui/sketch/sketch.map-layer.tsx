@@ -4,7 +4,7 @@ import { MapCorner } from '../map/layers/map-corner';
 import { useCanvasLayer } from '../map/layers/use-canvas-layer';
 import { useMapPointer } from '../map/layers/use-map-pointer';
 import type { LayerSlot } from '../slots';
-import { drawSketch } from './draw-sketch';
+import { drawSketch, SKETCH_SLOT } from './draw-sketch';
 import { sheetOnMap } from '../drawing/ground-sheet';
 import { SketchCard } from './sketch-card';
 import { useSketchInput } from './use-sketch-input';
@@ -39,10 +39,4 @@ function SketchOnMap() {
   return isActive && <Drawing />;
 }
 
-export default {
-  id: 'sketch',
-  label: 'Drawing',
-  order: 100,
-  visibility: 'always',
-  Component: SketchOnMap,
-} satisfies LayerSlot;
+export default { ...SKETCH_SLOT, Component: SketchOnMap } satisfies LayerSlot;

@@ -8,7 +8,7 @@ import { currentGeometry } from '../drawing/staleness';
 import type { LayerSlot } from '../slots';
 import { useVideoPointer } from '../video/video-pointer';
 import { useVideoView } from '../video/view-context';
-import { drawSketch } from './draw-sketch';
+import { drawSketch, SKETCH_SLOT } from './draw-sketch';
 import { GroundCanvas } from '../drawing/ground-canvas';
 import { groundInPicture } from '../drawing/ground-sheet';
 import { SketchCard } from './sketch-card';
@@ -64,10 +64,4 @@ function SketchOnPicture() {
   return isActive && <Drawing />;
 }
 
-export default {
-  id: 'sketch',
-  label: 'Drawing',
-  order: 100,
-  visibility: 'always',
-  Component: SketchOnPicture,
-} satisfies LayerSlot;
+export default { ...SKETCH_SLOT, Component: SketchOnPicture } satisfies LayerSlot;

@@ -7,11 +7,10 @@ import { chooseFiles } from '../app/file-input';
 import { useFormats } from '../format/formats';
 import { formatCount } from '../format/numbers';
 import { Button, IconButton } from '../kit/button';
-import { FloatingBar, Hint, Row } from '../kit/panel';
-import { Popover } from '../kit/popover';
+import { Hint, Row } from '../kit/panel';
 import { Switch } from '../kit/switch';
-import { MapCorner } from '../map/layers/map-corner';
 import { MapNote } from '../map/layers/map-note';
+import { MapTool } from '../map/layers/map-tool';
 import type { LayerSlot } from '../slots';
 import styles from './terrain.module.css';
 
@@ -85,18 +84,9 @@ function UnusedTerrainNote() {
 function TerrainTool() {
   return (
     <>
-      <MapCorner name="tools">
-        <FloatingBar>
-          <Popover
-            trigger={<IconButton icon={Mountain} label="Terrain" />}
-            title="Terrain"
-            align="start"
-            width={300}
-          >
-            <TerrainControls />
-          </Popover>
-        </FloatingBar>
-      </MapCorner>
+      <MapTool icon={Mountain} title="Terrain" width={300}>
+        <TerrainControls />
+      </MapTool>
       <UnusedTerrainNote />
     </>
   );

@@ -2,13 +2,14 @@ import { useCallback, useState } from 'react';
 import type { Dots } from '../../../mission/gmti/dots';
 import type { DwellRange } from '../../../mission/gmti/dwell-index';
 import { MICROSECONDS_PER_SECOND } from '../../../mission/time-basis';
-import { useGmtiDisplay, useHasGmti } from '../../../store/gmti/gmti';
+import { useGmtiDisplay } from '../../../store/gmti/gmti';
 import { useGmtiMoment } from '../../../store/gmti/gmti-moment';
 import { VIRIDIS } from '../../drawing/colors';
 import { formatNumber } from '../../format/numbers';
 import { useMapPointer } from '../../map/layers/use-map-pointer';
 import type { LayerSlot } from '../../slots';
 import { MapLegend } from '../../map/layers/map-legend';
+import { DOTS_SLOT } from './dots-slot';
 import { nearestDot, paintDensity, paintTrail } from './paint-dots';
 import { pickDot } from '../pick-dot';
 import type { PaintSteps, SlicedPainter } from '../../map/layers/sliced-painter';
@@ -58,11 +59,4 @@ function DotsLayer() {
   return useGmtiDisplay(({ mode }) => mode) === 'trail' ? <TrailDots /> : <Density />;
 }
 
-export default {
-  id: 'gmti-dots',
-  label: 'GMTI dots',
-  order: 60,
-  visibility: 'on',
-  useAvailable: useHasGmti,
-  Component: DotsLayer,
-} satisfies LayerSlot;
+export default { ...DOTS_SLOT, Component: DotsLayer } satisfies LayerSlot;

@@ -1,7 +1,7 @@
 import { useRef } from 'react';
 import { dotsInPicture, type PictureDot } from '../../../mission/gmti/dots-in-picture';
 import { MICROSECONDS_PER_SECOND } from '../../../mission/time-basis';
-import { useGmti, useGmtiDisplay, useHasGmti } from '../../../store/gmti/gmti';
+import { useGmti, useGmtiDisplay } from '../../../store/gmti/gmti';
 import { momentAt } from '../../../store/gmti/gmti-moment';
 import { usePlayhead } from '../../../store/playhead';
 import { type DrawOnGround, GroundCanvas } from '../../drawing/ground-canvas';
@@ -16,6 +16,7 @@ import { DOT_EDGE, fade } from '../color-scales';
 import { pickDot } from '../pick-dot';
 import { useSelectedShapes } from '../selected-shapes';
 import { useColorScale } from '../use-color-scale';
+import { DOTS_SLOT } from './dots-slot';
 import { drawSelection } from './draw-selection';
 
 const PLAYING_BUDGET = { dots: 400, reports: 100_000 };
@@ -89,11 +90,4 @@ function PictureDots() {
   return <GroundCanvas draw={draw} />;
 }
 
-export default {
-  id: 'gmti-dots',
-  label: 'GMTI dots',
-  order: 60,
-  visibility: 'on',
-  useAvailable: useHasGmti,
-  Component: PictureDots,
-} satisfies LayerSlot;
+export default { ...DOTS_SLOT, Component: PictureDots } satisfies LayerSlot;

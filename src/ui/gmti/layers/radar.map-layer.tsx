@@ -39,7 +39,7 @@ function RadarTracks() {
 
 export default {
   id: 'gmti-radar',
-  label: 'Radar track',
+  label: 'GMTI radar track',
   order: 58,
   visibility: 'on',
   useAvailable: useHasGmti,

@@ -1,85 +1,21 @@
-import { Download, MapPin, X } from 'lucide-react';
-import { useState } from 'react';
-import { exportGmti, type GmtiFormat } from '../../../export/gmti/export-gmti';
+import { MapPin, X } from 'lucide-react';
 import { editionName } from '../../../formats/gmti/labels';
 import { segmentTitle } from '../../../formats/gmti/problems';
-import { messageOf, type Severity } from '../../../formats/problem';
+import type { Severity } from '../../../formats/problem';
 import { placesOf } from '../../../mission/gmti/extent';
 import type { GmtiFile } from '../../../mission/gmti/gmti-file';
 import { NO_DATE } from '../../../mission/gmti/problems';
 import { changeGmtiSource, closeGmti, type GmtiSource, lacksDate, useGmti } from '../../../store/gmti/gmti';
-import { jointClock } from '../../../store/gmti/gmti-moment';
-import { bytesOf } from '../../../store/gmti/gmti-selection';
 import { showOnMap } from '../../../store/map/map';
-import { notify } from '../../../store/notices';
-import { useStretch } from '../../../store/stretch';
-import { fileNameFor, saveFile } from '../../export/save-file';
 import { formatBytes, formatNumber } from '../../format/numbers';
 import { Button, IconButton } from '../../kit/button';
 import { Hint, PanelScroll, Section } from '../../kit/panel';
 import { Callout, Progress, type Tone } from '../../kit/status';
 import { Value, ValueList } from '../../kit/value-list';
 import { formatDate } from '../date-dialog';
-import styles from '../gmti.module.css';
+import { ExportButtons } from './export-buttons';
 
-const FORMATS: [GmtiFormat, string][] = [
-  ['csv', 'CSV'],
-  ['geojson', 'GeoJSON'],
-  ['kml', 'KML'],
-  ['jsonl', 'JSON Lines'],
-];
-const EXPORTED_BYTES_PER_REPORT = 400;
 const TONES: Record<Severity, Tone> = { violation: 'error', warning: 'warning', note: 'info' };
-
-async function save({ file, date }: GmtiSource, format: GmtiFormat, signal: AbortSignal): Promise<void> {
-  const { stretch } = useStretch.getState();
-  const clock = jointClock();
-  const content = exportGmti(await bytesOf(file), format, {
-    assumedMidnight: date === 'given' ? file.assumedMidnight : undefined,
-    span: stretch && clock ? [clock.gmtiUtc(stretch.start), clock.reachedUtc(stretch.end)] : undefined,
-  });
-  const expectedBytes = file.summary.reports * EXPORTED_BYTES_PER_REPORT;
-  await saveFile(fileNameFor(file.name, `-gmti.${format}`), content, { signal, expectedBytes });
-}
-
-function ExportButtons({ source }: { source: GmtiSource }) {
-  const [saving, setSaving] = useState<AbortController | null>(null);
-  const hasStretch = useStretch(({ stretch }) => stretch !== null);
-  function start(format: GmtiFormat) {
-    const controller = new AbortController();
-    setSaving(controller);
-    save(source, format, controller.signal)
-      .catch((error: unknown) => {
-        const isCancelled = error instanceof DOMException && error.name === 'AbortError';
-        if (!isCancelled) notify('error', `The export failed. ${messageOf(error)}`);
-      })
-      .finally(() => setSaving(null));
-  }
-  if (saving) {
-    return (
-      <>
-        <Progress label="Exporting GMTI" fraction={null} />
-        <Button size="small" onClick={() => saving.abort()}>
-          Cancel export
-        </Button>
-      </>
-    );
-  }
-  return (
-    <>
-      <span className={styles.buttons}>
-        {FORMATS.map(([format, label]) => (
-          <Button key={format} size="small" icon={Download} onClick={() => start(format)}>
-            {label}
-          </Button>
-        ))}
-      </span>
-      <Hint>
-        Exports hold every report of the {hasStretch ? 'marked stretch' : 'file'}, at the times as sent.
-      </Hint>
-    </>
-  );
-}
 
 function Contents({ file: { summary, headers } }: { file: GmtiFile }) {
   return (

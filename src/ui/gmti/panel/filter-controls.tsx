@@ -10,6 +10,7 @@ import { Button } from '../../kit/button';
 import { Hint, Section } from '../../kit/panel';
 import { Slider } from '../../kit/slider';
 import { Switch } from '../../kit/switch';
+import { anyReportHas } from '../color-scales';
 
 /** Each slider's outer end stands for no bound. */
 const FASTEST = 60;
@@ -48,6 +49,8 @@ function Switches({ names, hidden, onChange }: SwitchesProps) {
 
 interface BoundProps {
   label: string;
+  /** Whether any report has the field. A bound on one that none has could only hide them all. */
+  isSent: boolean;
   unit: string;
   value: number | null;
   range: [min: number, max: number];
@@ -57,7 +60,8 @@ interface BoundProps {
   onChange(value: number | null): void;
 }
 
-function Bound({ label, unit, value, range: [min, max], open, step, onChange }: BoundProps) {
+function Bound({ label, isSent, unit, value, range: [min, max], open, step, onChange }: BoundProps) {
+  if (!isSent && value === null) return null;
   return (
     <Slider
       {...{ label, min, max, step }}
@@ -72,8 +76,17 @@ export function FilterControls() {
   const { filter, dots } = useGmti();
   const classes = useMemo(() => classesOf(dots.dwells.files), [dots.dwells]);
   const jobs = useMemo(() => jobIds(dots.dwells.files).slice(0, MOST_JOB_SWITCHES), [dots.dwells]);
+  const [hasSpeed, hasSnr] = useMemo(
+    () => [anyReportHas(dots.dwells.files, 'velocity'), anyReportHas(dots.dwells.files, 'snr')],
+    [dots.dwells],
+  );
   const total = dots.dwells.files.reduce((sum, { reports }) => sum + reports.count, 0);
-  const speed = { unit: 'm/s', range: [0, FASTEST], step: 0.5 } satisfies Partial<BoundProps>;
+  const speed = {
+    isSent: hasSpeed,
+    unit: 'm/s',
+    range: [0, FASTEST],
+    step: 0.5,
+  } satisfies Partial<BoundProps>;
   const reset = (
     <Button size="small" variant="quiet" disabled={filter === NO_FILTER} onClick={() => filterGmti(null)}>
       Reset
@@ -97,6 +110,7 @@ export function FilterControls() {
       />
       <Bound
         label="SNR from"
+        isSent={hasSnr}
         unit="dB"
         range={[LEAST_SNR, MOST_SNR]}
         open={LEAST_SNR}
@@ -117,7 +131,8 @@ export function FilterControls() {
         />
       </div>
       <Hint>
-        {formatNumber(dots.count())} of {formatNumber(total)} reports pass. Speed is radial, towards or away.
+        {formatNumber(dots.count())} of {formatNumber(total)} reports pass.
+        {hasSpeed && ' Speed is radial, towards or away.'}
       </Hint>
     </Section>
   );

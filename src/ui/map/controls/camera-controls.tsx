@@ -1,5 +1,5 @@
 import { Focus, LocateFixed, Minus, Plus, Route } from 'lucide-react';
-import { useMapCamera } from '../../../store/map/map';
+import { useHasFlight, useMapCamera } from '../../../store/map/map';
 import { IconButton } from '../../kit/button';
 import { FloatingBar } from '../../kit/panel';
 import { useShortcut } from '../../kit/shortcuts';
@@ -11,22 +11,26 @@ const FIT_FLIGHT = { keys: 'z', label: 'Fit the whole flight' };
 const FIT_FOOTPRINT = { keys: 'Shift+z', label: 'Zoom to the footprint' };
 
 export function CameraControls() {
+  const hasFlight = useHasFlight();
   const following = useMapCamera((camera) => camera.following);
   const { zoomBy, toggleFollowing, fitFlight, fitFootprint } = useFollower();
-  useShortcut({ ...FOLLOW, group: 'Map' }, toggleFollowing);
-  useShortcut({ ...FIT_FLIGHT, group: 'Map' }, fitFlight);
-  useShortcut({ ...FIT_FOOTPRINT, group: 'Map' }, fitFootprint);
+  const shortcut = { group: 'Map', enabled: hasFlight };
+  useShortcut({ ...FOLLOW, ...shortcut }, toggleFollowing);
+  useShortcut({ ...FIT_FLIGHT, ...shortcut }, fitFlight);
+  useShortcut({ ...FIT_FOOTPRINT, ...shortcut }, fitFootprint);
   return (
     <div className={styles.camera}>
       <FloatingBar>
         <IconButton icon={Plus} label="Zoom the map in" onClick={() => zoomBy(1)} />
         <IconButton icon={Minus} label="Zoom the map out" onClick={() => zoomBy(-1)} />
       </FloatingBar>
-      <FloatingBar>
-        <IconButton icon={LocateFixed} {...FOLLOW} pressed={following} onClick={toggleFollowing} />
-        <IconButton icon={Route} {...FIT_FLIGHT} onClick={fitFlight} />
-        <IconButton icon={Focus} {...FIT_FOOTPRINT} onClick={fitFootprint} />
-      </FloatingBar>
+      {hasFlight && (
+        <FloatingBar>
+          <IconButton icon={LocateFixed} {...FOLLOW} pressed={following} onClick={toggleFollowing} />
+          <IconButton icon={Route} {...FIT_FLIGHT} onClick={fitFlight} />
+          <IconButton icon={Focus} {...FIT_FOOTPRINT} onClick={fitFootprint} />
+        </FloatingBar>
+      )}
     </div>
   );
 }

@@ -1,10 +1,9 @@
 import { Layers } from 'lucide-react';
 import { showMapLayer } from '../../../store/map/map';
-import { IconButton } from '../../kit/button';
-import { Popover } from '../../kit/popover';
 import { Switch } from '../../kit/switch';
 import type { LayerSlot } from '../../slots';
 import { LAYER_SLOTS, useLayerState } from '../layers/layer-slots';
+import { MapTool } from '../layers/map-tool';
 
 function LayerSwitch({ slot }: { slot: LayerSlot }) {
   const { available, shown } = useLayerState(slot);
@@ -15,17 +14,12 @@ function LayerSwitch({ slot }: { slot: LayerSlot }) {
 /** Lists the layers as they lie, the topmost first. */
 export function LayerSwitches() {
   return (
-    <Popover
-      trigger={<IconButton icon={Layers} label="Map layers" />}
-      title="Map layers"
-      align="start"
-      width={260}
-    >
+    <MapTool icon={Layers} title="Map layers" width={260}>
       <div>
         {LAYER_SLOTS.toReversed().map((slot) => (
           <LayerSwitch key={slot.id} slot={slot} />
         ))}
       </div>
-    </Popover>
+    </MapTool>
   );
 }

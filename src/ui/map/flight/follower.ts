@@ -59,7 +59,7 @@ export class Follower {
     if (!whole) return;
     const zoom = (extent: Extent) => zoomToFit(extent, map.view.width, map.view.height);
     const tooLong = ifSmall && near && places.length > 1 && zoom(near) - zoom(whole) > ZOOM_SPARED_FOR_TRACK;
-    map.fit(chart, tooLong ? near : whole, this.framed !== 'nothing');
+    map.fit(chart, tooLong ? near : whole, !ifSmall);
     this.framed = near ? 'all' : 'track';
   }
 

@@ -1,8 +1,7 @@
-import { DEGREE } from '../../../geo/angles';
 import type { Geometry } from '../../../mission/geometry/geometry';
 import type { LayerSlot } from '../../slots';
 import type { Scene } from '../layers/canvas-stack';
-import { drawDot } from '../../drawing/pen';
+import { drawDot, drawGlyph } from '../../drawing/pen';
 import { useGeometryLayer } from './shown-geometry';
 
 /** Seen from above, nose up, in pixels. */
@@ -12,20 +11,12 @@ const AIRCRAFT = new Path2D(
 
 function drawPlatform(scene: Scene, { sensor, heading }: Geometry): void {
   if (!sensor) return;
-  const { context, colors, view } = scene;
+  const { colors, view } = scene;
   const point = view.project(sensor);
   if (!view.contains(point, 20)) return;
   if (heading === null) return drawDot(scene, point, colors.platform, 5);
-  context.save();
-  context.translate(...point);
-  context.rotate((view.chart.north(sensor[0]) + heading) * DEGREE);
-  context.lineJoin = 'round';
-  context.lineWidth = 3;
-  context.strokeStyle = colors.halo;
-  context.stroke(AIRCRAFT);
-  context.fillStyle = colors.platform;
-  context.fill(AIRCRAFT);
-  context.restore();
+  const degrees = view.chart.north(sensor[0]) + heading;
+  drawGlyph(scene, AIRCRAFT, point, { color: colors.platform, filled: true, degrees });
 }
 
 function Platform() {

@@ -43,6 +43,14 @@ export function useFollower() {
     return () => stops.forEach((stop) => stop());
   }, [map, follower, generation]);
 
+  // The first view is chosen from the track so far, which would make it a matter of chance.
+  const isWhole = useRecording(({ kind, mission }) => kind === 'recording' && mission?.complete);
+  useEffect(() => {
+    const { playing, time } = usePlayhead.getState();
+    const isUntouched = !playing && time <= 0 && follower.choosesZoom && useMapCamera.getState().following;
+    if (isWhole && isUntouched) follower.frame(channel(), subject(), { ifSmall: true });
+  }, [follower, isWhole]);
+
   return {
     zoomBy(levels: number) {
       follower.choosesZoom = false;

@@ -2,7 +2,7 @@ import { createContext, type ReactNode, use } from 'react';
 import { createPortal } from 'react-dom';
 import { useLayerOrder } from '../map-context';
 
-/** `tools` is the row at the top left, `notes` the column under it, and `legend` stands above the scale. */
+/** `tools` is the bar at the top left, `notes` the column under it, and `legend` stands above the scale. */
 export type CornerName = 'tools' | 'notes' | 'legend' | 'credits';
 
 export const CornersContext = createContext<Partial<Record<CornerName, HTMLElement | null>>>({});

@@ -1,4 +1,5 @@
 import { usePlayhead } from '../../../store/playhead';
+import { clearSheet } from '../../drawing/pen';
 import type { Scene } from './canvas-stack';
 import { nearestCopy, type Point } from '../view/chart';
 import { mapColors } from '../../drawing/colors';
@@ -74,16 +75,8 @@ export class SlicedPainter {
   }
 
   private begin(view: MapView, paint: PaintSteps): Iterator<void> {
-    const { context } = this.spare;
-    const [width, height] = [view.width, view.height].map((length) =>
-      Math.max(1, Math.round(length * devicePixelRatio)),
-    );
-    if (context.canvas.width !== width || context.canvas.height !== height)
-      Object.assign(context.canvas, { width, height });
-    context.reset();
-    context.scale(devicePixelRatio, devicePixelRatio);
     this.spare.view = view;
-    return paint({ context, view, width: view.width, height: view.height, colors: mapColors() });
+    return paint({ ...clearSheet(this.spare.context.canvas, view.width, view.height, mapColors()), view });
   }
 
   private work(): void {
