@@ -1,6 +1,7 @@
 import { viewOf } from '../bytes';
 import { InputError } from '../problem';
 import { isTiff, isZip } from '../signatures';
+import { withSaneLayout } from '../tiff-layout';
 import { isDted, readDted } from './dted';
 import type { ElevationGrid } from './elevation-grid';
 import { holdsElevation, readGeoTiffElevation } from './geotiff-elevation';
@@ -43,7 +44,7 @@ async function firstImage(file: ElevationFile) {
   const tiff = await (blob.size > LARGEST_TILE_BYTES
     ? fromBlob(blob)
     : fromArrayBuffer(await blob.arrayBuffer()));
-  return tiff.getImage();
+  return withSaneLayout(await tiff.getImage());
 }
 
 /** False for a GeoTIFF of imagery, and for one too damaged to tell. */

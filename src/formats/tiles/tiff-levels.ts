@@ -1,5 +1,6 @@
 import { GeoTIFF, type GeoTIFFImage } from 'geotiff';
 import type { ByteSource } from '../source/byte-source';
+import { withSaneLayout } from '../tiff-layout';
 
 const MASK_SUBFILE = 4;
 const MOST_IMAGES = 64;
@@ -22,10 +23,10 @@ export async function openTiffLevels(source: ByteSource): Promise<TiffLevel[]> {
     fetch: (slices) => Promise.all(slices.map(async (slice) => (await fetchSlice(slice)).data)),
     close: async () => {},
   });
-  const levels = [await tiff.getImage()];
+  const levels = [withSaneLayout(await tiff.getImage())];
   const masks: GeoTIFFImage[] = [];
   for (let index = 1; index < MOST_IMAGES; index++) {
-    const image = await tiff.getImage(index).catch(() => null);
+    const image = await tiff.getImage(index).then(withSaneLayout).catch(() => null);
     if (!image) break;
     const isMask = (Number(image.getFileDirectory().getValue('NewSubfileType')) & MASK_SUBFILE) !== 0;
     const isAlike = image.getSamplesPerPixel() === levels[0]!.getSamplesPerPixel();
