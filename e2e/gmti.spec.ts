@@ -138,9 +138,15 @@ test('GMTI alone shows every kind of segment, and exports', async ({ app, page }
   await page.getByRole('row', { name: 'Extension 131' }).click();
   await expect(details(page)).toContainText('CA FE');
 
-  await showPage(page, 'Files');
+  await page.getByRole('tab', { name: 'Health' }).click();
+  await expect(page.getByTestId('findings')).toContainText(/cut short.*all.4607.*1 GMTI file checked/);
+
+  await button(page, 'Export').click();
   const { name, bytes } = await app.download(() => button(page, 'GeoJSON').click());
   expect([name, JSON.parse(bytes.toString()).features.length]).toEqual(['all-gmti.geojson', 1]);
+  await page.keyboard.press('Escape');
+
+  await showPage(page, 'Files');
   await button(page, 'Close all.4607').last().click();
   await expect(count(page)).toBeHidden();
 });

@@ -78,6 +78,17 @@ describe('the marking of several things', () => {
     ]);
   });
 
+  it('sees one changed packet among many that repeat their marking', async () => {
+    const sent = Array.from({ length: 21 }, (_, second) => ({ 48: { 1: second === 9 ? 4 : 1 } }));
+    const mission = await sending(20, sent);
+    const between = (start, end) => markingText(markingBetween(mission, start, end));
+    expect([between(0, 8), between(3, 15), between(11, 20)]).toEqual([
+      'UNCLASSIFIED',
+      'SECRET',
+      'UNCLASSIFIED',
+    ]);
+  });
+
   it('says when part of it has no marking', async () => {
     expect(markingText(markingBetween(await sending(60, { 0: { 48: { 1: 1 } } })))).toBe(
       'UNCLASSIFIED (PARTLY UNMARKED)',

@@ -35,7 +35,7 @@ export class RecordingIndex {
   readonly done: Promise<void>;
   private hasStopped = false;
   private resume: () => void = () => undefined;
-  private readonly screenIsUp = new Promise<void>((resolve) => (this.resume = resolve));
+  private readonly mayGoOn = new Promise<void>((resolve) => (this.resume = resolve));
   private onGrowth: (() => void)[] = [];
   private lookAhead: { mission: Mission; from: number } | null = null;
   private lookAheadQueue: Promise<unknown> = Promise.resolve();
@@ -55,7 +55,7 @@ export class RecordingIndex {
           this.mission.apply(update);
           listener.progress(offset);
           this.wake();
-          if (!update.complete && update.indexedUntil > HEAD_START_SECONDS) await this.screenIsUp;
+          if (!update.complete && update.indexedUntil > HEAD_START_SECONDS) await this.mayGoOn;
         }),
       ),
     );

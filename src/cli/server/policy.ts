@@ -2,8 +2,8 @@ import { isIP } from 'node:net';
 import { hostname } from 'node:os';
 
 /**
- * Only the app's own scripts and styles are used. Data may come from any host, since the user chooses recordings, feeds and
- * maps by URL.
+ * Only the app's own scripts and styles are used. Data may come from any host, since the user chooses
+ * recordings, feeds and maps by URL.
  */
 const CONTENT_SECURITY_POLICY = [
   "default-src 'none'",

@@ -26,7 +26,10 @@ export async function openTiffLevels(source: ByteSource): Promise<TiffLevel[]> {
   const levels = [withSaneLayout(await tiff.getImage())];
   const masks: GeoTIFFImage[] = [];
   for (let index = 1; index < MOST_IMAGES; index++) {
-    const image = await tiff.getImage(index).then(withSaneLayout).catch(() => null);
+    const image = await tiff
+      .getImage(index)
+      .then(withSaneLayout)
+      .catch(() => null);
     if (!image) break;
     const isMask = (Number(image.getFileDirectory().getValue('NewSubfileType')) & MASK_SUBFILE) !== 0;
     const isAlike = image.getSamplesPerPixel() === levels[0]!.getSamplesPerPixel();

@@ -1,6 +1,6 @@
 /** The points of a row. Each is a longitude and then a latitude. */
 export const POINT = { sensor: 0, center: 1, firstCorner: 2 } as const;
-export const POINTS_PER_ROW = 6;
+const POINTS_PER_ROW = 6;
 
 /** The other numbers of a row, in degrees and metres; NaN where unknown. */
 export const FIELD = {

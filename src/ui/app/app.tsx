@@ -1,6 +1,7 @@
-import { lazy, Suspense, useEffect } from 'react';
+import { useEffect } from 'react';
 import { useRecording } from '../../store/recording';
 import { ErrorBoundary } from '../kit/error-boundary';
+import { useLoaded } from '../kit/use-loaded';
 import styles from './app.module.css';
 import { DropOverlay } from './drop-overlay';
 import { EmptyScreen } from './empty-screen';
@@ -10,11 +11,23 @@ import { Header } from './header';
 import { Help } from './help';
 import { Notices } from './notices';
 import { OpeningScreen } from './opening-screen';
+import { loadMap, loadWorkspace } from './parts-on-need';
 
 addEventListener('beforeprint', fitScreenToPaper);
 
-const loadWorkspace = () => import('./workspace');
-const Workspace = lazy(loadWorkspace);
+/** The panels load while the file is first read. */
+function OpeningOrOpen({ isOpen }: { isOpen: boolean }) {
+  const panels = useLoaded(loadWorkspace);
+  // If this fails, the map's panel reports it.
+  useEffect(() => void loadMap().catch(() => undefined), []);
+  if (panels && isOpen) return <panels.Workspace />;
+  return (
+    <>
+      <Header />
+      <OpeningScreen />
+    </>
+  );
+}
 
 export function App() {
   const status = useRecording((recording) => recording.status);
@@ -23,26 +36,19 @@ export function App() {
 
   useEffect(() => {
     document.title = busy && name ? `${name} – Groundtrack` : 'Groundtrack';
-    // The panels load while the file is first read. If that fails, rendering them reports it.
-    if (busy) loadWorkspace().catch(() => undefined);
   }, [busy, name]);
 
-  const start = (
-    <>
-      <Header />
-      {busy ? <OpeningScreen /> : <EmptyScreen />}
-    </>
-  );
   return (
     <div className={styles.app}>
-      {status === 'open' ? (
+      {busy ? (
         <ErrorBoundary name="workspace">
-          <Suspense fallback={start}>
-            <Workspace />
-          </Suspense>
+          <OpeningOrOpen isOpen={status === 'open'} />
         </ErrorBoundary>
       ) : (
-        start
+        <>
+          <Header />
+          <EmptyScreen />
+        </>
       )}
       <FileInput />
       <DropOverlay />

@@ -1,25 +1,24 @@
-import { lazy } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import * as v from 'valibot';
 import { createPreferences } from '../../store/preferences';
 import { useRecording } from '../../store/recording';
 import { ErrorBoundary } from '../kit/error-boundary';
 import { useAvailableSlots } from '../kit/use-available-slots';
+import { useLoaded } from '../kit/use-loaded';
 import { Plots } from '../plots/plots';
 import { SecurityBanner } from '../security/security-banner';
 import { inSlotOrder, type Slot } from '../slots';
 import { Timeline } from '../timeline/timeline';
 import { Transport } from '../transport/transport';
+import { VideoPanel } from '../video/video-panel';
 import { Header } from './header';
 import { OpenMenu } from './open-menu';
+import { loadMap } from './parts-on-need';
 import { RecordingTitle } from './recording-title';
 import { SideTabs } from './side-tabs';
 import styles from './workspace.module.css';
 
 const TOOLS = inSlotOrder(import.meta.glob<Slot>('../*/*.tool.tsx', { eager: true, import: 'default' }));
-
-const VideoPanel = lazy(async () => ({ default: (await import('../video/video-panel')).VideoPanel }));
-const MapPanel = lazy(async () => ({ default: (await import('../map/map-panel')).MapPanel }));
 
 const share = v.pipe(v.number(), v.minValue(0), v.maxValue(100));
 const useLayout = createPreferences('layout', {
@@ -37,6 +36,11 @@ function Tools() {
       <span className={styles.divider} />
     </>
   );
+}
+
+function MapPanel() {
+  const map = useLoaded(loadMap);
+  return map && <map.MapPanel />;
 }
 
 function Panels() {
@@ -72,7 +76,7 @@ function Panels() {
   );
 }
 
-export default function Workspace() {
+export function Workspace() {
   return (
     <>
       <ErrorBoundary name="security banner" compact>

@@ -1,6 +1,8 @@
 import { Activity, CircleCheck, Copy } from 'lucide-react';
 import type { Severity } from '../../formats/problem';
 import type { Finding } from '../../mission/findings';
+import type { Mission } from '../../mission/mission';
+import { useGmti, useGmtiFindings } from '../../store/gmti/gmti';
 import { useRecording } from '../../store/recording';
 import { formatCount } from '../format/numbers';
 import { textCell } from '../format/text-cell';
@@ -53,23 +55,39 @@ function Findings({ title, findings }: { title: string; findings: Finding[] }) {
   );
 }
 
+function WhatWasChecked({ mission }: { mission: Mission }) {
+  const hasRecording = useRecording(({ kind }) => kind !== 'clock');
+  const usesBadPackets = useRecording(({ choices }) => choices.ignoreChecksums);
+  const gmtiFiles = useGmti(({ sources }) => sources.length);
+  const packetCount = mission.packetCount + (usesBadPackets ? 0 : mission.contents.badChecksums);
+  const parts = [
+    ...(hasRecording
+      ? [formatCount(packetCount, 'KLV packet'), formatCount(mission.frames.count, 'frame')]
+      : []),
+    ...(gmtiFiles > 0 ? [formatCount(gmtiFiles, 'GMTI file')] : []),
+  ];
+  return `${new Intl.ListFormat('en-GB').format(parts)} checked${mission.complete ? '' : ' so far'}.`;
+}
+
 function HealthTab() {
   const { mission } = useMission();
   const generation = useRecording((recording) => recording.generation);
-  const usesBadPackets = useRecording(({ choices }) => choices.ignoreChecksums);
+  const gmtiFindings = useGmtiFindings();
   if (!mission) return null;
-  const { findings, complete, contents, frames } = mission;
-  const packetCount = mission.packetCount + (usesBadPackets ? 0 : contents.badChecksums);
+  const findings = [...mission.findings, ...gmtiFindings];
   const sections = SECTIONS.map(([severity, title]) => ({
     severity,
     title,
     found: findings.filter((finding) => finding.severity === severity),
   })).filter(({ found }) => found.length > 0);
-  const checked = `${formatCount(packetCount, 'KLV packet')} and ${formatCount(frames.count, 'frame')} checked${complete ? '' : ' so far'}.`;
+  const checked = <WhatWasChecked mission={mission} />;
   return (
     <Panel key={generation} data-testid="findings">
       {findings.length === 0 ? (
-        <EmptyState icon={CircleCheck} title={complete ? 'Nothing wrong found' : 'Nothing wrong so far'}>
+        <EmptyState
+          icon={CircleCheck}
+          title={mission.complete ? 'Nothing wrong found' : 'Nothing wrong so far'}
+        >
           {checked}
         </EmptyState>
       ) : (
@@ -107,7 +125,6 @@ export default {
   label: 'Health',
   order: 20,
   icon: Activity,
-  useAvailable: () => useRecording(({ kind }) => kind !== 'clock'),
   // It holds the public test id `findings`, which scripts expect without a click.
   staysMounted: true,
   Component: HealthTab,

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { ItemDefinition } from '../../formats/misb/item';
 import type { Channel } from '../../mission/channel';
 import type { ItemPath } from '../../mission/series';
-import { useRecording } from '../../store/recording';
+import { onNextRecording } from '../../store/on-next-recording';
 
 export interface Plot {
   id: string;
@@ -17,7 +17,7 @@ const COLORS = [1, 2, 3, 4, 5, 6];
 
 export const usePlots = create<Plot[]>(() => []);
 
-useRecording.subscribe((now, before) => now.generation !== before.generation && usePlots.setState([], true));
+onNextRecording(() => usePlots.setState([], true));
 
 export function isPlottable(definition: ItemDefinition | undefined): boolean {
   return definition?.codec.kind === 'number' || definition?.codec.kind === 'enumeration';

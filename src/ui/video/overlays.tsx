@@ -1,8 +1,8 @@
 import { Layers } from 'lucide-react';
-import { Suspense } from 'react';
 import * as v from 'valibot';
 import { createPreferences } from '../../store/preferences';
 import { IconButton } from '../kit/button';
+import { ErrorBoundary } from '../kit/error-boundary';
 import { Menu, MenuCheckbox, MenuLabel } from '../kit/menu';
 import { inSlotOrder, type LayerSlot } from '../slots';
 
@@ -25,7 +25,11 @@ function useOverlay({ id, visibility, useAvailable = useAlwaysAvailable }: Layer
 
 function Overlay({ slot }: { slot: LayerSlot }) {
   const { isOn, isAvailable } = useOverlay(slot);
-  return <Suspense>{isOn && isAvailable && <slot.Component />}</Suspense>;
+  return (
+    <ErrorBoundary name={`${slot.label} overlay`} compact>
+      {isOn && isAvailable && <slot.Component />}
+    </ErrorBoundary>
+  );
 }
 
 function OverlaySwitch({ slot }: { slot: LayerSlot }) {

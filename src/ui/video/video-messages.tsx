@@ -22,11 +22,8 @@ function showsDamage({ state, picture, time }: Playhead): boolean {
 /** Null if the recording has video, or may yet turn out to. */
 function whyNoVideo(mission: Mission | null): string | null {
   if (!mission || mission.frames.count > 0 || !(mission.complete || mission.packetCount > 0)) return null;
-  const streams = mission.programs.flatMap((program) => program.streams);
-  const foreign = streams.find((stream) => stream.kind === 'other' && stream.description.endsWith('video'));
-  if (foreign?.kind === 'other') {
-    return `Groundtrack does not decode ${foreign.description}. Convert it with: ffmpeg -i FILE -map 0 -c copy -c:v libx264 converted.ts`;
-  }
+  const unsupported = mission.findings.find(({ code }) => code === 'unsupported-video');
+  if (unsupported) return `${unsupported.cause} ${unsupported.action}`;
   if (mission.contents.videoPid === null)
     return 'The map, the timeline and the table play without a picture.';
   return mission.complete

@@ -1,0 +1,2 @@
+export const loadWorkspace = () => import('./workspace');
+export const loadMap = () => import('../map/map-panel');
