@@ -101,7 +101,7 @@ test('basemaps come from a preset, XYZ, WMS or a style, beneath the overlays', a
   await map.expectColor(ON_ROAD, RED);
 });
 
-test('dropped map files appear in their place', async ({ app, page }) => {
+test('dropped map files appear in their place', async ({ app, page, faults }) => {
   const map = await openFlight(app, page);
   const drop = async (name, content, check) => {
     await test.step(name, async () => {
@@ -151,8 +151,11 @@ test('dropped map files appear in their place', async ({ app, page }) => {
     await map.expectColor(OPEN_GROUND, SEA, true, 3);
   });
 
+  expect(faults).toEqual([]);
   await app.open({ 'cut.kml': KML.slice(0, 400) });
   await expect(page.getByRole('alert')).toContainText(
     'cut.kml cannot be shown on the map. Its XML is damaged or cut short at line',
   );
+  // Chromium styles its own report of the XML error, which is never shown, and the policy objects to that.
+  expect(faults.splice(0).filter((fault) => !fault.includes('inline style'))).toEqual([]);
 });

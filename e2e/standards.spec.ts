@@ -185,7 +185,7 @@ test('each kind of reported place has a map layer that draws it', async ({ app, 
   await expect(page.getByTestId('metadata')).toContainText('Relay');
   await page.getByRole('button', { name: 'Map layers' }).click();
   for (const name of [
-    /^Video targets/,
+    /^Moving targets/,
     /^Reported target/,
     /^Points and areas/,
     /^Waypoints/,

@@ -8,8 +8,18 @@ import { frameRateAt } from './positions';
 import { RunDecoder } from './run-decoder';
 import { endFor, entryFor, planRun, startFor } from './runs';
 
-/** What will be wanted after a frame: its neighbours, those that follow, the key frames that follow, or none. */
-export type Outlook = 'paused' | 'playing' | 'skimming' | 'scrubbing';
+/** What will be wanted after a frame. */
+export type Outlook =
+  /** Its neighbours. */
+  | 'paused'
+  /** Its neighbours, but not until it is on the screen. */
+  | 'seeking'
+  /** The frames that follow. */
+  | 'playing'
+  /** The key frames that follow. */
+  | 'skimming'
+  /** Nothing. */
+  | 'scrubbing';
 
 export interface SupplyListener {
   /** A picture has come, or one of the supply's fields has changed. */
@@ -85,15 +95,9 @@ export class PictureSupply {
       this.decoder.demand({ index: last - this.run!.start, framesPerSecond });
     } else {
       // Whoever steps back once will do so again, and those frames have to be decoded anyway.
-      const behind = outlook === 'paused' ? Math.floor(this.cache.capacity / 2) : 0;
+      const behind = first < row ? Math.floor(this.cache.capacity / 2) : 0;
       const from = Math.max(entryFor(frames, first), first - behind);
-      this.startRun(
-        frames,
-        from,
-        isSparse || first < row ? first + 1 : endFor(frames, first),
-        last,
-        framesPerSecond,
-      );
+      this.startRun(frames, from, isSparse ? first + 1 : endFor(frames, first), last, framesPerSecond);
     }
   }
 
@@ -114,6 +118,7 @@ export class PictureSupply {
       Array.from({ length: count }, (_, i) => row + step * (i + 1));
     switch (outlook) {
       case 'scrubbing':
+      case 'seeking':
         return [row];
       case 'paused':
         return [row, ...series(STEPS_KEPT_READY, 1), ...series(STEPS_KEPT_READY, -1)];

@@ -161,6 +161,12 @@ class RecordingPlayer implements Player {
     this.refresh();
   }
 
+  private endSeeking(): void {
+    this.isSeeking = false;
+    // Decoding the neighbours would take the processor from drawing this frame.
+    setTimeout(() => this.refresh());
+  }
+
   private endScrubbing(): void {
     clearTimeout(this.scrubbing?.rest);
     this.scrubbing = null;
@@ -184,7 +190,7 @@ class RecordingPlayer implements Player {
     if (isRunning && !this.isSeeking) this.advance(now);
     const mission = this.missionAtPlayhead();
     const isShown = mission !== null && this.show(mission, this.requestRow(mission.frames));
-    if (isShown && !this.scrubbing) this.isSeeking = false;
+    if (isShown && this.isSeeking && !this.scrubbing) this.endSeeking();
     if (isShown && isRunning && this.playing) this.sound?.follow(mission, this.time, this.clock.speed);
     if (!isShown && this.supply.isLoadingFallback) this.status.set('message', LOADING_FALLBACK);
     this.status.setWaiting(!isShown);
@@ -237,7 +243,8 @@ class RecordingPlayer implements Player {
 
   private outlook(): Outlook {
     if (this.scrubbing) return 'scrubbing';
-    return !this.playing ? 'paused' : this.clock.isSkimming ? 'skimming' : 'playing';
+    if (!this.playing) return this.isSeeking ? 'seeking' : 'paused';
+    return this.clock.isSkimming ? 'skimming' : 'playing';
   }
 
   /** Returns false if the picture is not there yet. */

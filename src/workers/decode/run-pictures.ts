@@ -28,6 +28,7 @@ export class RunPictures {
   private readonly pictures: RunPicture[] = [];
   private readonly unreadByOffset = new Map<number, number[]>();
   private readonly lastOffset: number;
+  private readonly awaitedOffset: number;
   private readonly reading: AsyncGenerator<void>;
   private isComplete = false;
 
@@ -40,6 +41,7 @@ export class RunPictures {
       this.unreadByOffset.set(offset, [...(this.unreadByOffset.get(offset) ?? []), index]);
     });
     this.lastOffset = run.frames.reduce((last, { offset }) => Math.max(last, offset), 0);
+    this.awaitedOffset = run.frames[run.firstWanted]?.offset ?? this.lastOffset;
     this.reading = this.readRun();
   }
 
@@ -71,7 +73,9 @@ export class RunPictures {
     demuxer.push(LEAD_IN);
     demuxer.listen(this.run.pid, cutter);
     const readAt = (at: number) => {
-      const expected = Math.abs(last - at) + SMALLEST_READ_BYTES;
+      // The frame that is waited for should not wait for the bytes of those after it.
+      const goal = at === start ? Math.min(last, this.awaitedOffset) : last;
+      const expected = Math.abs(goal - at) + SMALLEST_READ_BYTES;
       return this.read(at, Math.min(expected, LARGEST_READ_BYTES));
     };
     let ahead: Promise<Uint8Array> | null = null;

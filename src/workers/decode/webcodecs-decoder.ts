@@ -2,6 +2,7 @@ import type { VideoFormat } from '../../formats/video/syntax';
 import type { DecodeJob, Decoder } from './decoder';
 import type { DecodedPicture } from './protocol';
 import { pictureFromRaw } from './raw-picture';
+import { ReusableDecoder } from './reusable-decoder';
 import type { RunPicture } from './run-pictures';
 
 type Support = 'none' | 'software' | 'hardware';
@@ -53,6 +54,7 @@ async function pictureOf(frame: VideoFrame, format: VideoFormat, support: Suppor
 export class WebCodecsDecoder implements Decoder {
   private readonly supportByFormat = new Map<string, Promise<Support>>();
   private readonly failuresByFormat = new Map<string, number>();
+  private spare: { key: string; decoder: ReusableDecoder; drained: Promise<void> } | null = null;
 
   async decode(job: DecodeJob): Promise<void> {
     let position = 0;
@@ -63,8 +65,12 @@ export class WebCodecsDecoder implements Decoder {
       const support = await this.supportByFormat.get(key)!;
       if (support === 'none' || failures >= FAILURES_TO_GIVE_UP) return;
 
-      const pass = new Pass(job, first.format, support);
-      const reached = await pass.decodeFrom(position);
+      const decoder = await this.decoderFor(first.format);
+      const pass = new Pass(job, decoder, first.format, support);
+      const reached = await pass.decodeFrom(position).finally(() => {
+        if (pass.hasFailed || pass.hasMetDamage) decoder.close();
+        else this.keep(key, decoder);
+      });
       if (pass.wasReclaimed) {
         await job.until(() => job.next <= job.demand.index);
         continue;
@@ -73,6 +79,20 @@ export class WebCodecsDecoder implements Decoder {
       if (!pass.hasMetDamage) this.failuresByFormat.set(key, pass.hasFailed ? failures + 1 : 0);
       if (pass.hasFailed) return;
     }
+  }
+
+  private async decoderFor(format: VideoFormat): Promise<ReusableDecoder> {
+    const { spare } = this;
+    this.spare = null;
+    await spare?.drained;
+    if (spare?.key === keyOf(format) && spare.decoder.isOpen) return spare.decoder;
+    spare?.decoder.close();
+    return new ReusableDecoder(configOf(format));
+  }
+
+  private keep(key: string, decoder: ReusableDecoder): void {
+    this.spare?.decoder.close();
+    this.spare = { key, decoder, drained: decoder.drain() };
   }
 }
 
@@ -83,22 +103,23 @@ class Pass {
   /** The browser takes back a decoder that has long been idle, which is no fault of the stream. */
   wasReclaimed = false;
   private hasDelivered = false;
-  private readonly decoder = new VideoDecoder({
-    output: (frame) => this.take(frame),
-    error: ({ name }) => {
-      this.wasReclaimed = name === 'QuotaExceededError' && this.hasDelivered;
-      this.fail();
-    },
-  });
+  private readonly decoder: VideoDecoder;
   private readonly due = new Set<number>();
 
   constructor(
     private readonly job: DecodeJob,
+    reusable: ReusableDecoder,
     private readonly format: VideoFormat,
     private readonly support: Support,
   ) {
-    this.decoder.ondequeue = () => job.wake();
-    this.decoder.configure(configOf(format));
+    this.decoder = reusable.lendTo({
+      output: (frame) => this.take(frame),
+      error: ({ name }) => {
+        this.wasReclaimed = name === 'QuotaExceededError' && this.hasDelivered;
+        this.fail();
+      },
+      dequeued: () => job.wake(),
+    });
   }
 
   /** Returns the position of the first picture that it has not taken. */
@@ -107,19 +128,15 @@ class Pass {
     const isReady = () =>
       this.hasFailed || (job.next <= job.demand.index && decoder.decodeQueueSize < LONGEST_QUEUE);
     let position = start;
-    try {
-      for (; !this.hasFailed && job.next < job.end; position++) {
-        const picture = await job.pictures.at(position);
-        if (!picture || keyOf(picture.format) !== keyOf(this.format)) break;
-        await job.until(isReady);
-        this.feed(picture, position === start);
-      }
-      await decoder.flush().catch(() => this.fail());
-      if (this.due.size > 0) this.fail();
-      return job.next < job.end ? position : Infinity;
-    } finally {
-      if (decoder.state !== 'closed') decoder.close();
+    for (; !this.hasFailed && job.next < job.end; position++) {
+      const picture = await job.pictures.at(position);
+      if (!picture || keyOf(picture.format) !== keyOf(this.format)) break;
+      await job.until(isReady);
+      this.feed(picture, position === start);
     }
+    await decoder.flush().catch(() => this.fail());
+    if (this.due.size > 0) this.fail();
+    return job.next < job.end ? position : Infinity;
   }
 
   private feed({ index, bytes, damaged }: RunPicture, isFirst: boolean): void {
