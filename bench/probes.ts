@@ -63,6 +63,8 @@ export async function openAndIndex(page: Page, path: string): Promise<number> {
 
 /** Replaces the page by a bare file input with this file chosen, for a baseline that has none of our code. */
 export async function chooseOnBarePage(page: Page, path: string): Promise<void> {
+  // The app's Content-Security-Policy would outlive its content.
+  await page.goto('about:blank');
   await page.setContent('<input type="file"><video muted width="440"></video>');
   await openPaths(page, path);
 }
