@@ -11,7 +11,11 @@ function store(packets) {
 
 describe('stored packets', () => {
   it('come back exactly, in any order', () => {
-    const packets = fc.array(fc.uint8Array({ max: 2, maxLength: 40, size: 'max' }), {
+    const packet = fc.oneof(
+      fc.uint8Array({ max: 2, maxLength: 150, size: 'max' }),
+      fc.tuple(fc.nat(200), fc.nat(200)).map(([length, at]) => new Uint8Array(length).fill(1, at, at + 3)),
+    );
+    const packets = fc.array(packet, {
       minLength: 1,
       maxLength: 200,
       size: 'max',
@@ -28,8 +32,8 @@ describe('stored packets', () => {
     fc.assert(property, { seed: 5, numRuns: 60 });
   });
 
-  it('cost one bit for a byte that repeats', () => {
+  it('cost one bit for eight bytes that repeat', () => {
     const first = noise(240);
-    expect(store([first, first.with(7, ~first[7])]).bytes.length).toBe(240 + 240 / 8 + 1);
+    expect(store([first, first.with(7, ~first[7])]).bytes.length).toBe(240 + Math.ceil(240 / 64) + 2);
   });
 });
