@@ -81,10 +81,11 @@ export interface ImageryOptions {
   /** One sample for grey, three for RGB. */
   samples(column: number, row: number): number[];
   noData?: number;
+  Samples?: typeof Uint8Array | typeof Uint16Array;
 }
 
 export function imageryTiff(options: ImageryOptions): Uint8Array<ArrayBuffer> {
-  const { epsg, origin, pixel, size, rows = size, samples, noData } = options;
+  const { epsg, origin, pixel, size, rows = size, samples, noData, Samples = Uint8Array } = options;
   const pixels = Array.from({ length: size * rows }, (_, i) => samples(i % size, Math.floor(i / size)));
   const system =
     epsg === 4326
@@ -99,5 +100,5 @@ export function imageryTiff(options: ImageryOptions): Uint8Array<ArrayBuffer> {
     ...system,
     ...(noData !== undefined && { GDAL_NODATA: `${noData}\0` }),
   };
-  return new Uint8Array(writeArrayBuffer(Uint8Array.from(pixels.flat()), tags));
+  return new Uint8Array(writeArrayBuffer(new Samples(pixels.flat()), tags));
 }

@@ -22,6 +22,15 @@ describe('Imagery', () => {
     expect(await colorAt(imagery, -105.0195, 39.7395, 14)).toEqual([80, 60, 7, 255]);
   });
 
+  it('stretches 16 bits over the range that they use', async () => {
+    const samples = (x) => [x < 50 ? 1000 : x < 150 ? 1400 : 2000];
+    const imagery = await open(imageryTiff({ ...GRID, Samples: Uint16Array, samples }));
+    const greys = await Promise.all(
+      [-105.08, -105, -104.92].map(async (lon) => (await colorAt(imagery, lon, 39.7))[0]),
+    );
+    expect(greys).toEqual([0, 0.4 * 255, 255]);
+  });
+
   it('reprojects UTM', async () => {
     // GeographicLib puts 39.74°N 105.02°W at 498286.349, 4398900.602 in zone 13.
     const imagery = await open(

@@ -62,6 +62,7 @@ export class PictureSupply {
   failure: string | null = null;
   private readonly decoder: RunDecoder;
   private readonly reportedTimes = new Set<number>();
+  private usesFallback = false;
   private run: RunInProgress | null = null;
   private trim: () => void = () => undefined;
 
@@ -94,10 +95,13 @@ export class PictureSupply {
     if (this.isComing(frames, first)) {
       this.decoder.demand({ index: last - this.run!.start, framesPerSecond });
     } else {
-      // Whoever steps back once will do so again, and those frames have to be decoded anyway.
-      const behind = first < row ? Math.floor(this.cache.capacity / 2) : 0;
+      // Whoever steps back once will do so again. After a seek, WebCodecs gives the frame sooner if those behind
+      // it wait for a run of their own; the fallback is too slow to decode anything twice.
+      const takesBehind = first < row || (outlook === 'seeking' && this.usesFallback);
+      const behind = takesBehind ? Math.floor(this.cache.capacity / 2) : 0;
       const from = Math.max(entryFor(frames, first), first - behind);
-      this.startRun(frames, from, isSparse ? first + 1 : endFor(frames, first), last, framesPerSecond);
+      const endsThere = isSparse || (first < row && this.usesFallback);
+      this.startRun(frames, from, endsThere ? first + 1 : endFor(frames, first), last, framesPerSecond);
     }
   }
 
@@ -162,6 +166,7 @@ export class PictureSupply {
           progress.next = start + index + 1;
           this.cache.add(frame, picture);
           this.trim();
+          this.usesFallback = decoder !== 'WebCodecs';
           if (decoder) this.decoderName = `${VIDEO_CODECS[frame.codec].name}, ${decoder}`;
           else this.reportUndecodable(frame);
           this.listener.changed();
