@@ -41,10 +41,12 @@ async function stepThrough({ frames, width, height }: typeof THUMBNAIL & { frame
     return [...thumbnail.getImageData(0, 0, width, height).data];
   };
   const pictures = [look()];
-  const { drawImage } = CanvasRenderingContext2D.prototype;
   while (pictures.length < frames) {
     await new Promise((drawn) => {
-      context.drawImage = (...args: unknown[]) => drawn(Reflect.apply(drawImage, context, args));
+      for (const method of ['drawImage', 'putImageData'] as const) {
+        const paint = CanvasRenderingContext2D.prototype[method];
+        context[method] = (...args: unknown[]) => drawn(Reflect.apply(paint, context, args));
+      }
       document.body.dispatchEvent(new KeyboardEvent('keydown', { key: '.', bubbles: true }));
     });
     pictures.push(look());
