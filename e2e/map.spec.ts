@@ -106,30 +106,29 @@ test('the footprint is painted in the animation frame that shows its picture', a
   await app.open({ 'flight.ts': (await makeRecording()).bytes });
   await app.expectFrame(0);
   await new MapProbe(page).survey();
-  const painted = page.evaluate(
-    () =>
-      new Promise((resolve) => {
-        const frames = { picture: new Set(), map: new Set() };
-        const { prototype } = CanvasRenderingContext2D;
-        const [drawImage, stroke] = [prototype.drawImage, prototype.stroke];
-        prototype.drawImage = function (...args) {
-          if (this.canvas.closest('[data-testid=video]')) frames.picture.add(document.timeline.currentTime);
-          if (frames.picture.size === 5)
-            setTimeout(() => resolve([...frames.picture].filter((time) => !frames.map.has(time))));
-          drawImage.apply(this, args);
-        };
-        prototype.stroke = function (...args) {
-          if (this.canvas.closest('[data-testid=map]') && this.strokeStyle === '#ffc53d')
-            frames.map.add(document.timeline.currentTime);
-          stroke.apply(this, args);
-        };
-      }),
-  );
+  const painted = await page.evaluateHandle(() => {
+    const frames = { picture: new Set(), map: new Set() };
+    const { prototype } = CanvasRenderingContext2D;
+    for (const method of ['drawImage', 'putImageData', 'stroke']) {
+      const paint = prototype[method];
+      prototype[method] = function (...args) {
+        const now = document.timeline.currentTime;
+        if (this.canvas.closest('[data-testid=video]')) frames.picture.add(now);
+        if (method === 'stroke' && this.canvas.closest('[data-testid=map]') && this.strokeStyle === '#ffc53d')
+          frames.map.add(now);
+        paint.apply(this, args);
+      };
+    }
+    return frames;
+  });
   for (let frame = 1; frame <= 5; frame++) {
     await page.keyboard.press('.');
     await app.expectFrame(frame);
   }
-  expect(await painted, 'pictures with no footprint in their frame').toEqual([]);
+  const hasFootprint = await painted.evaluate(({ picture, map }) =>
+    [...picture].map((time) => map.has(time)),
+  );
+  expect(hasFootprint).toEqual(Array(5).fill(true));
 });
 
 test('without WebGL the map says why, and the rest works', async ({ app, page }) => {

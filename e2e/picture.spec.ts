@@ -60,3 +60,26 @@ test('zooms, pans, enhances and fills the screen, by pointer and by keyboard', a
     await expect.poll(box).toEqual(whole);
   });
 });
+
+test('where drawing a frame is slow, frames are converted instead, and stay in step', async ({
+  app,
+  page,
+}) => {
+  await page.addInitScript(() => {
+    const { drawImage } = CanvasRenderingContext2D.prototype;
+    window.slowDraws = 0;
+    CanvasRenderingContext2D.prototype.drawImage = function (image, ...place) {
+      drawImage.call(this, image, ...place);
+      if (!(image instanceof VideoFrame)) return;
+      window.slowDraws++;
+      for (const end = performance.now() + 10; performance.now() < end;);
+    };
+  });
+  await app.visit();
+  await app.open({ 'flight.ts': (await makeRecording()).bytes });
+  for (let frame = 0; frame < 8; frame++) {
+    await app.expectFrame(frame);
+    await page.keyboard.press('.');
+  }
+  expect(await page.evaluate('slowDraws')).toBe(3);
+});
