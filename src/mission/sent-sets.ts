@@ -12,7 +12,7 @@ const censusOf = oneFor<Channel, { endRow: number; tags: Set<number> }>(() => ({
   tags: new Set(),
 }));
 
-function tagsEverSent(channel: Channel): ReadonlySet<number> {
+export function tagsEverSent(channel: Channel): ReadonlySet<number> {
   const census = censusOf(channel);
   for (const { block } of channel.blocks.slice(
     channel.blocks.findLastIndex(({ firstRow }) => firstRow < census.endRow) + 1,

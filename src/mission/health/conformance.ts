@@ -2,6 +2,7 @@ import { SETS } from '../../formats/misb/sets';
 import type { SetName } from '../../formats/misb/summary';
 import type { Channel } from '../channel';
 import type { Finding } from '../findings';
+import { tagsEverSent } from '../sent-sets';
 import { HOLD_SECONDS } from '../time-basis';
 import { SAR_TAG } from './item-paths';
 
@@ -41,8 +42,7 @@ function whyMinimumSetIsUnjudged(channels: Channel[]): string | undefined {
   return `the minimum set can be judged only on ${MINIMUM_SET_SECONDS} s of metadata or more`;
 }
 
-const hasSar = ({ blocks }: Channel) =>
-  blocks.some(({ block }) => block.layouts.some((tags) => tags.includes(SAR_TAG)));
+const hasSar = (channel: Channel) => tagsEverSent(channel).has(SAR_TAG);
 
 /** Those of the sets that are sent, and the profiles of ST 0601. */
 export function standardsOf(channels: readonly Channel[]): Applicable[] {

@@ -1,21 +1,19 @@
 import { MapPin, X } from 'lucide-react';
 import { editionName } from '../../../formats/gmti/labels';
 import { segmentTitle } from '../../../formats/gmti/problems';
-import type { Severity } from '../../../formats/problem';
 import { placesOf } from '../../../mission/gmti/extent';
 import type { GmtiFile } from '../../../mission/gmti/gmti-file';
 import { NO_DATE } from '../../../mission/gmti/problems';
 import { changeGmtiSource, closeGmti, type GmtiSource, lacksDate, useGmti } from '../../../store/gmti/gmti';
 import { showOnMap } from '../../../store/map/map';
+import { TONES } from '../../findings/finding-row';
 import { formatBytes, formatNumber } from '../../format/numbers';
 import { Button, IconButton } from '../../kit/button';
 import { Hint, PanelScroll, Section } from '../../kit/panel';
-import { Callout, Progress, type Tone } from '../../kit/status';
+import { Callout, Progress } from '../../kit/status';
 import { Value, ValueList } from '../../kit/value-list';
 import { formatDate } from '../date-dialog';
 import { ExportButtons } from './export-buttons';
-
-const TONES: Record<Severity, Tone> = { violation: 'error', warning: 'warning', note: 'info' };
 
 function Contents({ file: { summary, headers } }: { file: GmtiFile }) {
   return (
