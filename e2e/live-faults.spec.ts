@@ -111,8 +111,7 @@ test('a hidden tab keeps reading, and returns to the edge when shown', async ({ 
   await expect.poll(() => origin.requests).toContain('/0/29.seg');
   await page.evaluate('setHidden(false)');
   const seen = await watchUntil(app, 26 * SEGMENT_FRAMES);
-  // A few may show before the jump, if the tab was hidden for long. Playing through would show them all.
-  expect(seen.filter((frame) => frame > 240 && frame < 360).length).toBeLessThan(30);
+  expect(seen.filter((frame) => frame > 240 && frame < 360)).toEqual([]);
   origin.publish(Infinity);
   await expectPacketCount(page, 600);
 });
