@@ -26,10 +26,11 @@ export async function exportMetadata(
   if (format === 'jsonl') return jsonLines(mission, selection);
   if (format === 'csv') return packetTable(mission, selection);
 
-  const heading = { name, marking: bannerOf(mission, selection) };
+  const included = marksWithin(marks, selection);
+  const heading = { name, marking: bannerOf(mission, selection, included) };
   const withHeight = format === 'kml' ? await seaLevelHeights() : (position: Position) => position;
   const layers = flightLayers({ mission, selection, withHeight });
-  const features = marksWithin(marks, selection).flatMap(markFeatures);
+  const features = included.flatMap(markFeatures);
   if (features.length > 0) layers.push({ name: 'Marks', color: '#5fe0b0', features });
   return format === 'kml' ? kmlText(heading, layers) : geoJsonText(heading, featuresOf(layers));
 }

@@ -25,3 +25,9 @@ export function markingOfMarks(marks: readonly Pick<Mark, 'marking'>[]): Marking
   const banners = new Set(marks.map(({ marking }) => marking ?? ''));
   return highestMarking([...banners].flatMap((banner) => readBanner(banner) ?? []));
 }
+
+/** The banner of something that holds these marks, and data with these markings. */
+export function bannerWithMarks(markings: readonly (Marking | null)[], marks: readonly Mark[]): string {
+  const ofMarks = markingOfMarks(marks);
+  return markingText(highestMarking(ofMarks ? [...markings, ofMarks] : markings));
+}

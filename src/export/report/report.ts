@@ -105,7 +105,7 @@ export async function* reportText(request: ReportRequest): AsyncGenerator<string
   const { name, mission, period } = request;
   const marks = marksWithin(request.marks, period);
   const findings = findingsWithin(mission.findings, period);
-  const marking = bannerOf(mission, period);
+  const marking = bannerOf(mission, period, marks);
   const banner = html`<tr>
     <td><div class="marking">${marking}</div></td>
   </tr>`;

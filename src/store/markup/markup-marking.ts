@@ -1,6 +1,6 @@
 import type { Mark } from '../../formats/session/mark';
 import { highestMarking, type Marking, markingText } from '../../mission/marking';
-import { markingOfMarks } from '../../mission/markup-marking';
+import { bannerWithMarks, markingOfMarks } from '../../mission/markup-marking';
 import { markingAt, markingBetween } from '../../mission/security';
 import { setSourceMarking, useSourceMarkings } from '../markings';
 import { usePlayhead } from '../playhead';
@@ -24,9 +24,7 @@ export function bannerOfNewMark(): string {
 /** What a session file gets: its notes may be about any part of what is open. */
 export function bannerOfSession(marks: readonly Mark[]): string {
   const { mission } = useRecording.getState();
-  const ofMarks = markingOfMarks(marks);
-  const markings = openMarkings(mission && markingBetween(mission));
-  return markingText(highestMarking(ofMarks ? [...markings, ofMarks] : markings));
+  return bannerWithMarks(openMarkings(mission && markingBetween(mission)), marks);
 }
 
 /** Marks are on the screen whichever frame is, so the banner must cover them. Plainly unclassified ones add nothing. */
